@@ -1,0 +1,39 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_NO_PATH_H
+#define CGAL_SHORTEST_DESCENDING_PATH_NO_PATH_H
+
+#include <optional>
+
+namespace CGAL::Shortest_descending_paths {
+
+/// \ingroup PkgShortestDescendingPathRef
+/// Why a target cannot be reached. The first that applies is given.
+///
+/// With `Direction::uphill` they describe the terrain turned upside down: the target is below the sources, a
+/// `valley` is ground above the target, and a `ridge` is a dip that would have to be banked up.
+enum class Reason {
+  target_above_source, ///< The target is higher than every source.
+  disconnected,        ///< No route over the surface leads to it from a source that is high enough.
+  valley,              ///< Every route passes ground lower than the target, so no cut helps.
+  ridge                ///< A cut would open a way.
+};
+
+/// \ingroup PkgShortestDescendingPathRef
+/// The explanation of a missing path.
+template <class Point_3>
+struct No_path
+{
+  /// What stands in the way.
+  Reason reason = Reason::disconnected;
+
+  /// In the unit of the mesh's heights: how far the target is above the highest source, how far the best route's
+  /// lowest point is below the target, or the least depth of a cut that reaches it. Zero for `disconnected`.
+  double depth = 0;
+
+  /// The lowest point of the best route through a `valley`, or the ground where the cut through a `ridge` is deepest.
+  std::optional<Point_3> obstacle;
+};
+
+} // namespace CGAL::Shortest_descending_paths
+
+#endif

@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_OPTIONS_H
+#define CGAL_SHORTEST_DESCENDING_PATH_OPTIONS_H
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+
+namespace CGAL::Shortest_descending_paths {
+
+/// \ingroup PkgShortestDescendingPathRef
+/// How distances are computed. Reachability is exact with all of them.
+enum class Method {
+  adaptive,  ///< Breakpoints only where the distance needs them. Proves the factor 1+ε for each answer.
+  uniform,   ///< Evenly spaced planes, with the constants of Ahmed et al. Guarantees the factor 1+ε.
+  geometric, ///< Primary and isohypse points, with the constants of Ahmed et al. Guarantees the factor 1+ε.
+  hybrid,    ///< Whichever of `uniform` and `geometric` has fewer nodes.
+  sliced     ///< Planes `Options::spacing` apart. Promises no factor.
+};
+
+/// \ingroup PkgShortestDescendingPathRef
+/// How the Steiner graph is searched. Both give the same distances.
+enum class Search {
+  bushwhack, ///< O(V log V) for V nodes.
+  dijkstra   ///< Visits every link.
+};
+
+/// \ingroup PkgShortestDescendingPathRef
+/// Which way paths may go, from source to target.
+enum class Direction {
+  downhill, ///< The height never increases.
+  uphill    ///< The height never decreases.
+};
+
+/// \ingroup PkgShortestDescendingPathRef
+/// The settings of a search. They are checked when the search is constructed.
+struct Options
+{
+  /// Paths are at most 1+`epsilon` times as long as the shortest. In (0, 1]; `adaptive` needs 10⁻⁸ or more.
+  double epsilon = 1e-3;
+
+  /// How distances are computed.
+  Method method = Method::adaptive;
+
+  /// How the Steiner graph is searched. `Method::adaptive` ignores it.
+  Search search = Search::bushwhack;
+
+  /// The height between the planes of `Method::sliced`. Zero picks one that stays within `max_nodes`.
+  double spacing = 0;
+
+  /// A Steiner graph with more nodes is refused before anything is allocated.
+  std::uint64_t max_nodes = 100'000'000;
+
+  /// Which way paths may go.
+  Direction direction = Direction::downhill;
+
+  /// Called now and then with an estimate in [0, 1] of the work done, never from two threads at once by one
+  /// search. Returning `false` makes the running call throw `Cancelled`.
+  std::function<bool(double)> progress;
+
+  /// Where a vertex stands when lengths are measured, for meshes whose coordinates are not lengths in one unit
+  /// (longitude and latitude, heights in feet). It gets the vertex's place in `vertices(mesh)` and its
+  /// coordinates, once, during construction. Each face is mapped linearly. Location, the order of heights and
+  /// the returned points stay in the mesh's own coordinates. Empty means the mesh's coordinates.
+  std::function<std::array<double, 3>(std::size_t, const std::array<double, 3>&)> measured_position;
+};
+
+} // namespace CGAL::Shortest_descending_paths
+
+#endif

@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_PATH_H
+#define CGAL_SHORTEST_DESCENDING_PATH_PATH_H
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <vector>
+
+namespace CGAL::Shortest_descending_paths {
+
+/// \ingroup PkgShortestDescendingPathRef
+/// A point of a path's long section, in the unit of lengths (see `Options::measured_position`).
+struct Station
+{
+  double distance = 0;      ///< From the source, along the path.
+  double plan_distance = 0; ///< From the source, along the path as a map shows it.
+  double height = 0;        ///< The height of the point.
+  double gradient = 0;      ///< Height change over plan length of the segment that ends here. Never negative.
+};
+
+/// \ingroup PkgShortestDescendingPathRef
+/// A path over the terrain, with the proof of how close to the shortest it is.
+template <class Point_3>
+struct Path
+{
+  double length = 0;      ///< The length of the polyline.
+  double lower_bound = 0; ///< No allowed path from any source to the target is shorter.
+
+  /// From source to target, without repeats. Each segment lies in one face. A path to its own source has one point.
+  std::vector<Point_3> points;
+
+  /// One station for each of `points`.
+  std::vector<Station> profile;
+
+  /// Where the path starts: the source's place in the range of source points, counted from 0.
+  std::size_t source = 0;
+};
+
+/// \ingroup PkgShortestDescendingPathRef
+/// What a surveyor asks of a path. Gradients are ratios: 0.01 is 1%.
+struct Path_measures
+{
+  double plan_length = 0;       ///< The length on a map.
+  double drop = 0;              ///< The source's height less the target's. Negative for a path uphill.
+  double mean_gradient = 0;     ///< The size of `drop` over `plan_length`.
+  double steepest_gradient = 0; ///< The greatest gradient of a segment.
+  double level_length = 0;      ///< The length of the level segments.
+};
+
+/// \ingroup PkgShortestDescendingPathRef
+/// Measures a path from its `Path::profile`, in time linear in its size.
+inline Path_measures measure(const std::vector<Station>& profile)
+{
+  Path_measures measures;
+  if(profile.empty())
+    return measures;
+  measures.plan_length = profile.back().plan_distance;
+  measures.drop = profile.front().height - profile.back().height;
+  if(measures.plan_length > 0)
+    measures.mean_gradient = std::abs(measures.drop) / measures.plan_length;
+  for(std::size_t i = 1; i < profile.size(); ++i) {
+    measures.steepest_gradient = (std::max)(measures.steepest_gradient, profile[i].gradient);
+    if(profile[i].gradient == 0)
+      measures.level_length += profile[i].distance - profile[i - 1].distance;
+  }
+  return measures;
+}
+
+} // namespace CGAL::Shortest_descending_paths
+
+#endif
