@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include <functional>
+#include <iosfwd>
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace sdp {
+
+/// The files of one run, which appear together and whole, or not at all.
+///
+/// Each is written under a hidden name beside its target, and `commit()` renames them. Until then, destruction or a
+/// signal that ends the process removes them and leaves older files as they were. Use it from one thread.
+class Staged_outputs
+{
+public:
+  Staged_outputs();
+  Staged_outputs(const Staged_outputs&) = delete;
+  Staged_outputs& operator=(const Staged_outputs&) = delete;
+  ~Staged_outputs();
+
+  /// Stages what `write` puts in the stream. Throws `Bad_input` with the system's reason if it cannot be stored.
+  void add(const std::string& file, const std::function<void(std::ostream&)>& write);
+
+  /// Puts the files in place, and removes the companions of those they replace, which would describe the old content.
+  /// If one fails, all are taken back and it throws `Bad_input`.
+  void commit();
+
+private:
+  struct Change;
+  std::vector<std::unique_ptr<Change>> m_changes;
+};
+
+} // namespace sdp
