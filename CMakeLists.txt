@@ -1,14 +1,57 @@
 cmake_minimum_required(VERSION 3.22)
-project(Shortest_descending_path VERSION 1.0.0 LANGUAGES CXX)
+project(Shortest_descending_path
+  VERSION 1.0.0
+  DESCRIPTION "Shortest descending paths on terrains"
+  LANGUAGES CXX)
 
-if(NOT CMAKE_BUILD_TYPE)
-  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
-endif()
-set(CMAKE_CXX_COMPILER_LAUNCHER ccache)
-find_package(CGAL 5.5 REQUIRED)
+option(SDP_BUILD_CLI "Build the command line, which needs GDAL and Cairo" ${PROJECT_IS_TOP_LEVEL})
+option(SDP_BUILD_TESTS "Build the tests and the examples" OFF)
+option(SDP_BUILD_BENCHMARKS "Build the benchmarks" OFF)
+option(SDP_BUILD_FUZZERS "Build the fuzzers, which need Clang" OFF)
+option(SDP_WITH_TBB "Serve many targets in parallel if TBB is found" ON)
+option(SDP_INSTALL "Make rules to install and to package" ${PROJECT_IS_TOP_LEVEL})
+
+include(GNUInstallDirs)
+include(cmake/build_settings.cmake)
+
+set(CGAL_DO_NOT_WARN_ABOUT_CMAKE_BUILD_TYPE TRUE)
+include(cmake/dependencies.cmake)
 
 add_library(Shortest_descending_path INTERFACE)
 add_library(CGAL::Shortest_descending_path ALIAS Shortest_descending_path)
-target_include_directories(Shortest_descending_path INTERFACE include)
+target_include_directories(Shortest_descending_path INTERFACE
+  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_compile_features(Shortest_descending_path INTERFACE cxx_std_17)
-target_link_libraries(Shortest_descending_path INTERFACE CGAL::CGAL)
+sdp_link_dependencies(Shortest_descending_path)
+
+macro(sdp_add_subdirectory folder)
+  if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt)
+    add_subdirectory(${folder})
+  endif()
+endmacro()
+
+if(SDP_BUILD_CLI)
+  # What every target under src/ starts from.
+  add_library(sdp_common INTERFACE)
+  target_include_directories(sdp_common INTERFACE src)
+  target_link_libraries(sdp_common INTERFACE CGAL::Shortest_descending_path sdp_warnings)
+
+  sdp_add_subdirectory(src/io)
+  sdp_add_subdirectory(src/io/read)
+  sdp_add_subdirectory(src/io/write)
+  sdp_add_subdirectory(src/plot)
+  sdp_add_subdirectory(src/cli)
+endif()
+
+if(SDP_BUILD_TESTS)
+  enable_testing()
+  sdp_add_subdirectory(examples)
+  add_subdirectory(test)
+endif()
+if(SDP_BUILD_BENCHMARKS)
+  sdp_add_subdirectory(test/benchmark)
+endif()
+if(SDP_BUILD_FUZZERS)
+  sdp_add_subdirectory(test/fuzz)
+endif()
