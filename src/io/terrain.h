@@ -38,6 +38,8 @@ struct Reference
   bool lengths_in_metres = false; ///< False when the file states no units: lengths are then in its own.
   double height_scale = 1;        ///< Turns a height into the unit of lengths.
   std::string height_unit;        ///< For people: "m", "ft", "US survey ft"; empty when unknown.
+  Bounds extent;                  ///< Of the whole file's vertices, also when only a part was read.
+  double length_error = 0;        ///< How far the projection may put a length off, as a share of it.
 };
 
 /// A terrain as read from a file. Everything that users type or get back is in the file's own coordinates.
@@ -53,6 +55,7 @@ struct Terrain
   Reference reference;
   std::optional<Grid> grid;
   std::vector<std::string> notes; ///< What the user should know of how the file was read.
+  std::vector<std::string> avoided; ///< The files whose shapes have been cut out of it.
 };
 
 /// A source or a target, in the terrain's coordinates.

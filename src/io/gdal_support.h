@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include <string>
+#include <vector>
+
+class OGRSpatialReference;
+
+namespace sdp {
+
+/// Registers GDAL's drivers, once, and shuts its ways to the network, which a file could otherwise send it down.
+void start_gdal();
+
+/// While it lives, what GDAL reports on this thread is kept here and not printed. Starts GDAL.
+class Gdal_errors
+{
+public:
+  Gdal_errors();
+  ~Gdal_errors();
+  Gdal_errors(const Gdal_errors&) = delete;
+  Gdal_errors& operator=(const Gdal_errors&) = delete;
+
+  bool failed() const { return !m_failure.empty(); }
+  bool out_of_memory() const { return m_out_of_memory; }
+
+  /// The first failure, which is the cause of the later ones; `fallback` if there was none.
+  std::string message(const std::string& fallback = "GDAL gave no reason") const;
+
+  const std::vector<std::string>& warnings() const { return m_warnings; }
+
+private:
+  struct Handler;
+
+  std::string m_failure;
+  std::vector<std::string> m_warnings;
+  bool m_out_of_memory = false;
+};
+
+/// The CRS of `Reference::wkt`, with x as the easting or longitude. Empty if `wkt` is.
+OGRSpatialReference spatial_reference(const std::string& wkt);
+
+} // namespace sdp

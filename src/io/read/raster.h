@@ -1,0 +1,69 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "io/read/read_options.h"
+#include "io/terrain.h"
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace sdp {
+
+/// A rectangle of a `Raster`'s cells.
+struct Window
+{
+  int column = 0, row = 0, columns = 0, rows = 0;
+
+  std::size_t cells() const { return static_cast<std::size_t>(columns) * static_cast<std::size_t>(rows); }
+
+  /// An empty window lies in any other.
+  bool contains(const Window& other) const;
+};
+
+/// The smallest window that contains both.
+Window join(const Window& a, const Window& b);
+
+/// An open raster whose cells are read on demand, a window at a time.
+/// `Read_options::bounds` and `resolution` apply first: what they leave is "the raster" here.
+/// A cell's vertex has the same coordinates, bit for bit, in every window.
+class Raster
+{
+public:
+  /// Reads no cells, unless the file is text. Throws `Bad_input` or `Over_limit`.
+  explicit Raster(const std::string& file, const Read_options& options = {});
+  Raster(Raster&&) noexcept;
+  Raster& operator=(Raster&&) noexcept;
+  ~Raster();
+
+  const Reference& reference() const;
+  Window whole() const;
+
+  /// The box around the centres of a window's cells.
+  Bounds bounds(const Window& window) const;
+
+  /// The squares that meet `box`, and `margin` more cells on each side. Empty if that is off the raster.
+  Window window_around(const Bounds& box, int margin = 0) const;
+
+  /// `window` with `margin` more cells on each side, as far as the raster goes.
+  Window widened(const Window& window, int margin) const;
+
+  /// A window that holds every point p of the raster with |ap| + |pb| <= `major_axis`, in the unit of lengths.
+  /// It errs on the large side. A path that long from `a` to `b` is final in any window that contains this one.
+  Window window_for_ellipse(const Xy& a, const Xy& b, double major_axis) const;
+
+  /// Throws `Over_limit` if the window has more cells than `Read_options::max_vertices`.
+  /// A window with no data gives a terrain with no faces.
+  Terrain read(const Window& window) const;
+
+  /// The vertices of `grid`, which `read(window)` gave, on those sides of the window where the raster goes on.
+  std::vector<std::uint32_t> rim(const Window& window, const Grid& grid) const;
+
+private:
+  struct State;
+  std::unique_ptr<State> m_state;
+};
+
+} // namespace sdp

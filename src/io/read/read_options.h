@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "io/terrain.h"
+
+#include <cstddef>
+#include <functional>
+#include <optional>
+#include <string>
+
+namespace sdp {
+
+/// How to understand a file of text where it does not say so itself. Empty members are worked out from the file.
+struct Text_options
+{
+  std::string columns;  ///< `--columns`: those of x, y and z, by name or counted from 1, as in "2,3,Level".
+  std::string decimal;  ///< `--decimal`: "point" or "comma".
+  std::string encoding; ///< `--encoding`: of a file that is not Unicode, as in "CP1251".
+};
+
+/// Messages call each option by the flag named here.
+struct Read_options
+{
+  std::string z_unit;               ///< `--z-unit`: m, cm, mm, dm, km, ft or us-ft, in place of what the file states.
+  std::string crs;                  ///< `--crs`: anything GDAL knows, as "EPSG:26910", in place of the file's.
+  std::optional<Bounds> bounds;     ///< `--bounds`: keep a raster's cells whose centres lie in here.
+  std::optional<double> resolution; ///< `--resolution`: thin a raster to about this spacing, in the unit of lengths.
+  int band = 0;                     ///< `--band`: counted from 1. With 0, the first, unless the raster is a picture.
+  std::size_t max_vertices = 50'000'000; ///< `--max-vertices`: `Over_limit` is thrown beyond it.
+  Text_options text;
+
+  /// Is told the share read so far. It may throw to cancel.
+  std::function<void(double)> progress;
+};
+
+} // namespace sdp

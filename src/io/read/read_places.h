@@ -1,0 +1,25 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "io/read/read_options.h"
+#include "io/terrain.h"
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+namespace sdp {
+
+struct Place_options
+{
+  std::string crs;   ///< `--points-crs`: of typed points and of files that state none. Empty for the terrain's.
+  Text_options text; ///< Its `columns` is `--points-columns`: those of x, y and, if wanted, the name.
+  std::size_t max_places = 1'000'000; ///< In one file; `Over_limit` is thrown beyond it.
+};
+
+/// The places that `argument` gives, in the terrain's coordinates: "X,Y", or a file of at least one point.
+/// `flag`, such as "--from", is for messages. Throws `Bad_input` or `Over_limit`.
+std::vector<Place> read_places(const std::string& flag, const std::string& argument, const Reference& reference,
+                               const Place_options& options = {});
+
+} // namespace sdp
