@@ -58,8 +58,8 @@ public:
   /// A window with no data gives a terrain with no faces.
   Terrain read(const Window& window) const;
 
-  /// The vertices of `grid`, which `read(window)` gave, on those sides of the window where the raster goes on.
-  std::vector<std::uint32_t> rim(const Window& window, const Grid& grid) const;
+  /// The vertices of `terrain`, which `read(window)` gave, on those sides of the window where the raster goes on.
+  std::vector<std::uint32_t> rim(const Window& window, const Terrain& terrain) const;
 
 private:
   struct State;
