@@ -13,7 +13,7 @@ namespace CGAL::Shortest_descending_paths {
 /// `valley` is ground above the target, and a `ridge` is a dip that would have to be banked up.
 enum class Reason {
   target_above_source, ///< The target is higher than every source.
-  disconnected,        ///< No route over the surface leads to it from a source that is high enough.
+  disconnected,        ///< No route over the surface leads to it at all.
   valley,              ///< Every route passes ground lower than the target, so no cut helps.
   ridge                ///< A cut would open a way.
 };

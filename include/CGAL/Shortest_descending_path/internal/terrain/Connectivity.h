@@ -1,0 +1,134 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_TERRAIN_CONNECTIVITY_H
+#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_TERRAIN_CONNECTIVITY_H
+
+#include <CGAL/Shortest_descending_path/exceptions.h>
+
+#include <boost/range/iterator_range_core.hpp>
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <numeric>
+#include <string>
+#include <vector>
+
+namespace CGAL::Shortest_descending_paths::internal {
+
+using Index = std::uint32_t;
+inline constexpr Index no_index = (std::numeric_limits<Index>::max)();
+
+/// Keeps three times the number of faces within an `Index`.
+inline constexpr std::size_t max_elements = 1'000'000'000;
+
+struct Edge
+{
+  Index low, high;            ///< In a `Terrain`, `low` is no higher than `high`.
+  std::array<Index, 2> faces; ///< The second is `no_index` on the border.
+
+  bool is_border() const { return faces[1] == no_index; }
+  Index other_face(Index face) const { return faces[0] == face ? faces[1] : faces[0]; }
+  Index other_end(Index vertex) const { return low == vertex ? high : low; }
+};
+
+struct Face
+{
+  std::array<Index, 3> vertices;
+  std::array<Index, 3> edges; ///< Each is opposite the vertex in the same place.
+
+  int corner_of(Index vertex) const { return vertices[0] == vertex ? 0 : vertices[1] == vertex ? 1 : 2; }
+  int corner_opposite(Index edge) const { return edges[0] == edge ? 0 : edges[1] == edge ? 1 : 2; }
+};
+
+using Index_range = boost::iterator_range<const Index*>;
+
+/// The edges and incidences of a set of triangles. They follow from the triangles' corners alone, so parts that
+/// touch at a vertex are connected there, whatever the mesh's halfedges say.
+class Connectivity
+{
+public:
+  Connectivity() = default;
+
+  /// `describe` names a vertex for the error about an edge with three faces.
+  template <class Describe>
+  Connectivity(std::size_t vertex_count, const std::vector<std::array<Index, 3>>& triangles, const Describe& describe)
+  {
+    m_faces.reserve(triangles.size());
+    for(const auto& corners : triangles)
+      m_faces.push_back({corners, {no_index, no_index, no_index}});
+    list_faces_around_vertices(vertex_count);
+    make_edges(describe);
+  }
+
+  Index vertex_count() const { return static_cast<Index>(m_first_around.size() - 1); }
+  Index edge_count() const { return static_cast<Index>(m_edges.size()); }
+  Index face_count() const { return static_cast<Index>(m_faces.size()); }
+
+  const Edge& edge(Index e) const { return m_edges[e]; }
+  const Face& face(Index f) const { return m_faces[f]; }
+
+  Index_range faces_around_vertex(Index v) const
+  {
+    return {m_around.data() + m_first_around[v], m_around.data() + m_first_around[v + 1]};
+  }
+
+  Index_range faces_of_edge(Index e) const
+  {
+    const Edge& of = m_edges[e];
+    return {of.faces.data(), of.faces.data() + (of.is_border() ? 1 : 2)};
+  }
+
+protected:
+  void reverse_edge(Index e) { std::swap(m_edges[e].low, m_edges[e].high); }
+
+private:
+  void list_faces_around_vertices(std::size_t vertex_count)
+  {
+    m_first_around.assign(vertex_count + 1, 0);
+    for(const Face& f : m_faces)
+      for(const Index v : f.vertices)
+        ++m_first_around[v];
+    std::partial_sum(m_first_around.begin(), m_first_around.end(), m_first_around.begin());
+    m_around.resize(3 * m_faces.size());
+    for(Index f = face_count(); f-- > 0;)
+      for(const Index v : m_faces[f].vertices)
+        m_around[--m_first_around[v]] = f;
+  }
+
+  /// Each edge is made at its end with the smaller index, in time linear in that vertex's degree.
+  template <class Describe>
+  void make_edges(const Describe& describe)
+  {
+    m_edges.reserve(m_faces.size() + vertex_count());
+    std::vector<Index> latest_edge_to(vertex_count(), no_index);
+    for(Index v = 0; v < vertex_count(); ++v)
+      for(const Index f : faces_around_vertex(v)) {
+        Face& around = m_faces[f];
+        const int corner = around.corner_of(v);
+        for(const int other : {(corner + 1) % 3, (corner + 2) % 3}) {
+          const Index w = around.vertices[other];
+          if(w < v)
+            continue;
+          Index& e = latest_edge_to[w];
+          if(e == no_index || m_edges[e].low != v) {
+            e = edge_count();
+            m_edges.push_back({v, w, {f, no_index}});
+          } else if(m_edges[e].is_border())
+            m_edges[e].faces[1] = f;
+          else
+            throw Invalid_terrain("three faces meet at the edge from " + describe(v) + " to " + describe(w));
+          around.edges[3 - corner - other] = e;
+        }
+      }
+  }
+
+  std::vector<Edge> m_edges;
+  std::vector<Face> m_faces;
+  std::vector<Index> m_first_around = {0};
+  std::vector<Index> m_around;
+};
+
+} // namespace CGAL::Shortest_descending_paths::internal
+
+#endif

@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_TERRAIN_HEIGHT_H
+#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_TERRAIN_HEIGHT_H
+
+namespace CGAL::Shortest_descending_paths::internal {
+
+/// A height as the solvers hold it: the unrounded sum of two doubles, `base` being the double nearest to it.
+///
+/// `Height_scale` gives vertices, sources and targets heights that compare exactly as their true heights do. Every
+/// other height is one of those plus an offset, so there is room between two neighbouring doubles. Comparisons are
+/// exact. Heights grow in the direction that paths must not go, and are `height_magnification` times the mesh's.
+struct Height
+{
+  double base = 0;
+  double offset = 0;
+
+  friend bool operator==(const Height& a, const Height& b) { return a.base == b.base && a.offset == b.offset; }
+  friend bool operator!=(const Height& a, const Height& b) { return !(a == b); }
+  friend bool operator<(const Height& a, const Height& b)
+  {
+    return a.base < b.base || (a.base == b.base && a.offset < b.offset);
+  }
+  friend bool operator>(const Height& a, const Height& b) { return b < a; }
+  friend bool operator<=(const Height& a, const Height& b) { return !(b < a); }
+  friend bool operator>=(const Height& a, const Height& b) { return !(a < b); }
+
+  /// The rounded difference. It keeps its relative precision however close the heights are.
+  friend double operator-(const Height& a, const Height& b) { return (a.base - b.base) + (a.offset - b.offset); }
+
+  friend Height operator-(const Height& a) { return {-a.base, -a.offset}; }
+};
+
+/// Leaves room for offsets between heights that are neighbouring subnormal numbers, as filling at sea level makes.
+inline constexpr double height_magnification = 0x1p300;
+
+/// The exact sum of two doubles. It relies on IEEE addition, which `-ffast-math` breaks.
+inline Height exact_sum(double a, double b)
+{
+  const double sum = a + b;
+  const double b_part = sum - a;
+  return {sum, (a - (sum - b_part)) + (b - b_part)};
+}
+
+inline Height operator+(const Height& height, double rise)
+{
+  const Height sum = exact_sum(height.base, rise);
+  return exact_sum(sum.base, sum.offset + height.offset);
+}
+
+inline Height clamped(const Height& height, const Height& low, const Height& high)
+{
+  return height < low ? low : high < height ? high : height;
+}
+
+/// The height that divides [low, high] in the ratio `below` : `above`. It is measured from the nearer end, so that it
+/// can come arbitrarily close to either.
+inline Height divide(const Height& low, const Height& high, double below, double above)
+{
+  const double span = high - low;
+  const double total = below + above;
+  return clamped(below <= above ? low + span * (below / total) : high + -span * (above / total), low, high);
+}
+
+} // namespace CGAL::Shortest_descending_paths::internal
+
+#endif

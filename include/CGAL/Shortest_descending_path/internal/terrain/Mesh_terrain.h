@@ -1,0 +1,217 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_TERRAIN_MESH_TERRAIN_H
+#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_TERRAIN_MESH_TERRAIN_H
+
+#include <CGAL/Shortest_descending_path/Options.h>
+#include <CGAL/Shortest_descending_path/exceptions.h>
+#include <CGAL/Shortest_descending_path/internal/terrain/Face_finder.h>
+#include <CGAL/Shortest_descending_path/internal/terrain/Height_scale.h>
+#include <CGAL/Shortest_descending_path/internal/terrain/Mesh_view.h>
+#include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
+#include <CGAL/Shortest_descending_path/internal/terrain/Terrain_check.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Shortest_descending_paths::internal {
+
+/// The bridge from the user's mesh and points to a `Terrain` and its `Surface_point`s. All exact arithmetic on input
+/// happens here.
+template <class Traits, class VertexPointMap>
+class Mesh_terrain
+{
+public:
+  using View = Mesh_view<Traits, VertexPointMap>;
+  using FT = typename Traits::FT;
+  using Exact = typename Traits::Exact_FT;
+  using Exact_triple = std::array<Exact, 3>;
+  using Point_2 = typename Traits::Point_2;
+  using Face_location = std::pair<typename View::face_descriptor, typename Traits::Barycentric_coordinates>;
+
+  /// A source or a target.
+  struct Site
+  {
+    Surface_point point;
+    Exact_triple coordinates;
+    Index face = no_index; ///< One that holds it. None for a vertex that was given as such.
+    Exact_triple weights;  ///< In that face.
+  };
+
+  Mesh_terrain(const typename View::Mesh& mesh, VertexPointMap points, const Options& options, const Traits& traits)
+      : m_view(mesh, points, traits), m_scale(traits, options.direction == Direction::uphill)
+  {
+    Checked_mesh checked = Terrain_check<View>(m_view).run();
+    m_welded = std::move(checked.welded);
+    m_terrain = Terrain(std::move(checked.connectivity), vertex_heights(), measured_positions(options));
+    if constexpr(!std::is_floating_point_v<FT>)
+      refuse_unresolved_edges();
+  }
+
+  const View& view() const { return m_view; }
+  const Terrain& terrain() const { return m_terrain; }
+  const Height_scale<Traits>& scale() const { return m_scale; }
+
+  /// The terrain's vertex for the mesh's vertex of this number.
+  Index welded(Index v) const { return m_welded[v]; }
+
+  Index index_of(typename View::vertex_descriptor vertex) const
+  {
+    const Index v = m_view.vertex_numbers().number_of(vertex);
+    if(v == no_index)
+      throw Invalid_location("the vertex is null, removed or not of this mesh");
+    return m_welded[v];
+  }
+
+  Exact exact(const FT& number) const { return m_view.traits().construct_exact_object()(number); }
+
+  Exact_triple exact_point(Index v) const
+  {
+    const auto p = m_view.point(v);
+    return {exact(p.x()), exact(p.y()), exact(p.z())};
+  }
+
+  /// A face under the point, or `no_index`.
+  Index face_under(const Point_2& p) const
+  {
+    if(!std::isfinite(m_view.rounded(p.x())) || !std::isfinite(m_view.rounded(p.y())))
+      return no_index;
+    const auto box_of = [&](Index f) {
+      const auto [a, b, c] = m_terrain.face(f).vertices;
+      return m_view.plan(a).bbox() + m_view.plan(b).bbox() + m_view.plan(c).bbox();
+    };
+    const auto holds = [&](Index f) {
+      const auto [a, b, c] = m_terrain.face(f).vertices;
+      const Orientation outside = m_view.turn(a, b, c) == LEFT_TURN ? RIGHT_TURN : LEFT_TURN;
+      return m_view.turn(a, b, p) != outside && m_view.turn(b, c, p) != outside && m_view.turn(c, a, p) != outside;
+    };
+    return m_finder.find(p.bbox(), m_terrain.face_count(), box_of, holds);
+  }
+
+  /// A site's height is in exact order with the vertices and with the sites that went through `as_source()`.
+  Site site(typename View::vertex_descriptor vertex) const
+  {
+    const Index v = index_of(vertex);
+    return {m_terrain.vertex_point(v), exact_point(v), no_index, {}};
+  }
+
+  Site site(const Point_2& p) const
+  {
+    const Index f = face_under(p);
+    if(f == no_index)
+      throw Invalid_location("the point " + coordinates_text({m_view.rounded(p.x()), m_view.rounded(p.y())}) +
+                             " is not over the terrain");
+    const Exact x = exact(p.x()), y = exact(p.y());
+    const auto& corners = m_terrain.face(f).vertices;
+    Exact_triple areas;
+    for(int i = 0; i < 3; ++i) {
+      const Exact_triple a = exact_point(corners[(i + 1) % 3]), b = exact_point(corners[(i + 2) % 3]);
+      areas[i] = (a[0] - x) * (b[1] - y) - (a[1] - y) * (b[0] - x);
+    }
+    return site_in_face(f, areas);
+  }
+
+  Site site(const Face_location& location) const
+  {
+    const Index f = m_view.face_numbers().number_of(location.first);
+    if(f == no_index)
+      throw Invalid_location("the face of the location is null, removed or not of this mesh");
+    const auto& given = location.second;
+    const double a = m_view.rounded(given[0]), b = m_view.rounded(given[1]), c = m_view.rounded(given[2]);
+    // A weight computed as 1 - a - b may come out just below zero. It means the edge.
+    if(!std::isfinite(a + b + c) || !(a + b + c > 0) || (std::min)({a, b, c}) < -1e-9 * (a + b + c))
+      throw Invalid_location("the weights " + coordinates_text({a, b, c}) + " give no point of " +
+                             m_view.describe_face(f));
+    const auto weight = [&](int i) { return given[i] < 0 ? Exact(0) : exact(given[i]); };
+    return site_in_face(f, {weight(0), weight(1), weight(2)});
+  }
+
+  /// Enters a site's height in the exact order, so that later sites compare exactly with it.
+  Site as_source(Site source)
+  {
+    m_scale.add(source.coordinates[2]);
+    return source;
+  }
+
+private:
+  std::vector<Height> vertex_heights()
+  {
+    std::vector<Height> heights(m_view.vertex_numbers().size());
+    for(Index v = 0; v < heights.size(); ++v) {
+      const FT z = m_view.point(v).z();
+      const auto [lower, upper] = CGAL::to_interval(z);
+      heights[v] = lower == upper ? m_scale.of_double(upper) : m_scale.add(exact(z));
+    }
+    return heights;
+  }
+
+  std::vector<Vector> measured_positions(const Options& options) const
+  {
+    std::vector<Vector> positions(m_view.vertex_numbers().size());
+    for(Index v = 0; v < positions.size(); ++v) {
+      const auto own = m_view.rounded_point(v);
+      const auto [x, y, z] = options.measured_position ? options.measured_position(v, own) : own;
+      if(!(std::abs(x) + std::abs(y) + std::abs(z) <= 3 * max_coordinate))
+        throw Invalid_terrain("the measured position of " + m_view.describe_vertex(v) + " is not finite");
+      positions[v] = {x, y, z};
+    }
+    return positions;
+  }
+
+  /// Where an edge's rise drowns in the rounding of its ends' offsets, a height no longer says where on it a point is.
+  void refuse_unresolved_edges() const
+  {
+    for(Index e = 0; e < m_terrain.edge_count(); ++e) {
+      const Height low = m_terrain.low_height(e), high = m_terrain.high_height(e);
+      if(low != high && high - low < 0x1p-16 * (std::max)(std::abs(low.offset), std::abs(high.offset)))
+        throw Limit_exceeded("the heights of " + m_view.describe_vertex(m_terrain.edge(e).low) + " and " +
+                             m_view.describe_vertex(m_terrain.edge(e).high) +
+                             " differ, but agree in their first 20 digits; round the heights");
+    }
+  }
+
+  /// The weights need only share their sign.
+  Site site_in_face(Index f, Exact_triple weights) const
+  {
+    const Exact sum = weights[0] + weights[1] + weights[2];
+    Exact_triple coordinates = {Exact(0), Exact(0), Exact(0)};
+    for(int i = 0; i < 3; ++i) {
+      weights[i] /= sum;
+      const Exact_triple corner = exact_point(m_terrain.face(f).vertices[i]);
+      for(int axis = 0; axis < 3; ++axis)
+        coordinates[axis] += weights[i] * corner[axis];
+    }
+    return {surface_point(f, weights, m_scale.of_exact(coordinates[2])), coordinates, f, weights};
+  }
+
+  Surface_point surface_point(Index f, const Exact_triple& weights, const Height& height) const
+  {
+    const Face& face = m_terrain.face(f);
+    const auto heaviest = std::max_element(weights.begin(), weights.end()) - weights.begin();
+    const auto lightest = std::min_element(weights.begin(), weights.end()) - weights.begin();
+    if(weights[heaviest] == 1)
+      return m_terrain.vertex_point(face.vertices[heaviest]);
+    Position position = {m_terrain.position(face.vertices[heaviest]), {}};
+    for(int i = 0; i < 3; ++i)
+      position.offset =
+          position.offset + split_in_two(weights[i]).base * (m_terrain.position(face.vertices[i]) - position.anchor);
+    if(weights[lightest] != 0)
+      return {Surface_point::On::face, f, height, {}, position};
+    const Index e = face.edges[lightest];
+    const Height along = m_terrain.is_level(e) ? split_in_two(weights[face.corner_of(m_terrain.edge(e).high)]) : height;
+    return {Surface_point::On::edge, e, height, along, position};
+  }
+
+  View m_view;
+  Height_scale<Traits> m_scale;
+  std::vector<Index> m_welded;
+  Terrain m_terrain;
+  Face_finder m_finder;
+};
+
+} // namespace CGAL::Shortest_descending_paths::internal
+
+#endif

@@ -1,0 +1,151 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_TERRAIN_MESH_VIEW_H
+#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_TERRAIN_MESH_VIEW_H
+
+#include <CGAL/Shortest_descending_path/exceptions.h>
+#include <CGAL/Shortest_descending_path/internal/terrain/Connectivity.h>
+#include <CGAL/Shortest_descending_path/internal/terrain/Element_numbers.h>
+#include <CGAL/Shortest_descending_path/internal/terrain/Height_scale.h>
+
+#include <CGAL/boost/graph/iterator.h>
+#include <CGAL/boost/graph/properties.h>
+#include <CGAL/enum.h>
+
+#include <boost/graph/graph_traits.hpp>
+
+#include <array>
+#include <cmath>
+#include <initializer_list>
+#include <locale>
+#include <sstream>
+#include <string>
+#include <type_traits>
+#include <vector>
+
+namespace CGAL::Shortest_descending_paths::internal {
+
+/// Keeps squared lengths and magnified heights far from overflow.
+inline constexpr double max_coordinate = 1e50;
+
+/// "(x, y, z)", for messages.
+inline std::string coordinates_text(std::initializer_list<double> coordinates)
+{
+  std::ostringstream text;
+  text.imbue(std::locale::classic());
+  text.precision(15);
+  const char* separator = "(";
+  for(const double coordinate : coordinates) {
+    text << separator << coordinate;
+    separator = ", ";
+  }
+  return text.str() + ")";
+}
+
+/// The user's mesh by numbers: its points, its triangles, and their names for messages.
+template <class Traits, class VertexPointMap>
+class Mesh_view
+{
+public:
+  using Mesh = typename Traits::Triangle_mesh;
+  using vertex_descriptor = typename boost::graph_traits<Mesh>::vertex_descriptor;
+  using face_descriptor = typename boost::graph_traits<Mesh>::face_descriptor;
+  using FT = typename Traits::FT;
+  using Point_2 = typename Traits::Point_2;
+  using Point_3 = typename Traits::Point_3;
+
+  Mesh_view(const Mesh& mesh, VertexPointMap points, const Traits& traits)
+      : m_mesh(within_limit(mesh)), m_points(points), m_traits(traits), m_vertices(vertices(mesh)), m_faces(faces(mesh))
+  {
+    m_plan.reserve(m_vertices.size());
+    for(Index v = 0; v < m_vertices.size(); ++v) {
+      for(const double coordinate : rounded_point(v))
+        if(!(std::abs(coordinate) <= max_coordinate))
+          throw Invalid_terrain(describe_vertex(v) + " has a coordinate that is " +
+                                (std::isfinite(coordinate) ? "beyond 1e50" : "not finite"));
+      const Point_3 p = point(v);
+      m_plan.emplace_back(p.x(), p.y());
+    }
+  }
+
+  const Mesh& mesh() const { return m_mesh; }
+  VertexPointMap point_map() const { return m_points; }
+  const Traits& traits() const { return m_traits; }
+  const Element_numbers<vertex_descriptor>& vertex_numbers() const { return m_vertices; }
+  const Element_numbers<face_descriptor>& face_numbers() const { return m_faces; }
+
+  Point_3 point(Index v) const { return get(m_points, m_vertices[v]); }
+  const Point_2& plan(Index v) const { return m_plan[v]; }
+
+  /// The nearest double. `CGAL::to_double` promises only five digits of a lazy number.
+  double rounded(const FT& number) const
+  {
+    const auto [lower, upper] = CGAL::to_interval(number);
+    if constexpr(!std::is_floating_point_v<FT>)
+      if(lower != upper)
+        return split_in_two(m_traits.construct_exact_object()(number)).base;
+    return upper;
+  }
+
+  std::array<double, 3> rounded_point(Index v) const
+  {
+    const Point_3 p = point(v);
+    return {rounded(p.x()), rounded(p.y()), rounded(p.z())};
+  }
+
+  /// The turn of three vertices, seen from above.
+  Orientation turn(Index a, Index b, Index c) const { return turn(a, b, m_plan[c]); }
+  Orientation turn(Index a, Index b, const Point_2& c) const
+  {
+    return m_traits.orientation_2_object()(m_plan[a], m_plan[b], c);
+  }
+
+  /// Each face's corners, in the order of a `Face_location`'s weights.
+  std::vector<std::array<Index, 3>> triangles() const
+  {
+    std::vector<std::array<Index, 3>> all(m_faces.size());
+    for(Index f = 0; f < m_faces.size(); ++f) {
+      const auto first = halfedge(m_faces[f], m_mesh);
+      auto side = first;
+      for(Index& corner : all[f]) {
+        corner = m_vertices.number_of(source(side, m_mesh));
+        side = next(side, m_mesh);
+      }
+      const auto [a, b, c] = all[f];
+      if(side != first || a == b || b == c || c == a || a == no_index || b == no_index || c == no_index)
+        throw Invalid_terrain("face " + std::to_string(m_faces.label(f)) + " is not a triangle");
+    }
+    return all;
+  }
+
+  std::string describe_vertex(Index v) const
+  {
+    const auto [x, y, z] = rounded_point(v);
+    return "vertex " + std::to_string(m_vertices.label(v)) + " " + coordinates_text({x, y, z});
+  }
+
+  std::string describe_face(Index f) const
+  {
+    const Index corner = m_vertices.number_of(source(halfedge(m_faces[f], m_mesh), m_mesh));
+    return "face " + std::to_string(m_faces.label(f)) + " at " + describe_vertex(corner);
+  }
+
+private:
+  static const Mesh& within_limit(const Mesh& mesh)
+  {
+    if(num_vertices(mesh) > max_elements || num_faces(mesh) > max_elements)
+      throw Limit_exceeded("the mesh has more than " + std::to_string(max_elements) +
+                           " vertices or faces; cut it down to the part that matters");
+    return mesh;
+  }
+
+  const Mesh& m_mesh;
+  VertexPointMap m_points;
+  Traits m_traits;
+  Element_numbers<vertex_descriptor> m_vertices;
+  Element_numbers<face_descriptor> m_faces;
+  std::vector<Point_2> m_plan;
+};
+
+} // namespace CGAL::Shortest_descending_paths::internal
+
+#endif

@@ -1,0 +1,44 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_TERRAIN_POSITION_H
+#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_TERRAIN_POSITION_H
+
+#include <cmath>
+
+namespace CGAL::Shortest_descending_paths::internal {
+
+/// A vector in the space where lengths are measured. Nothing but lengths is decided with it.
+struct Vector
+{
+  double x = 0, y = 0, z = 0;
+
+  friend Vector operator+(const Vector& a, const Vector& b) { return {a.x + b.x, a.y + b.y, a.z + b.z}; }
+  friend Vector operator-(const Vector& a, const Vector& b) { return {a.x - b.x, a.y - b.y, a.z - b.z}; }
+  friend Vector operator*(double factor, const Vector& a) { return {factor * a.x, factor * a.y, factor * a.z}; }
+};
+
+inline double dot(const Vector& a, const Vector& b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
+
+inline Vector cross(const Vector& a, const Vector& b)
+{
+  return {a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
+}
+
+inline double norm(const Vector& a) { return std::sqrt(dot(a, a)); }
+
+/// A place as a nearby vertex plus an offset, so that coordinates in the millions cost short steps no precision.
+struct Position
+{
+  Vector anchor;
+  Vector offset;
+
+  friend Vector operator-(const Position& a, const Position& b)
+  {
+    return (a.anchor - b.anchor) + (a.offset - b.offset);
+  }
+};
+
+inline double distance_between(const Position& a, const Position& b) { return norm(a - b); }
+
+} // namespace CGAL::Shortest_descending_paths::internal
+
+#endif

@@ -1,0 +1,168 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_TERRAIN_TERRAIN_CHECK_H
+#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_TERRAIN_TERRAIN_CHECK_H
+
+#include <CGAL/Shortest_descending_path/exceptions.h>
+#include <CGAL/Shortest_descending_path/internal/terrain/Border_sweep.h>
+#include <CGAL/Shortest_descending_path/internal/terrain/Connectivity.h>
+
+#include <CGAL/enum.h>
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <numeric>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Shortest_descending_paths::internal {
+
+/// The connectivity of a mesh that is a terrain.
+struct Checked_mesh
+{
+  Connectivity connectivity;
+
+  /// For each vertex, the one that stands for it in `connectivity`. Border vertices at the same point are one point
+  /// of the terrain, so they are welded.
+  std::vector<Index> welded;
+};
+
+/// Checks, with exact predicates, that each vertical line meets a mesh at most once.
+template <class View>
+class Terrain_check
+{
+public:
+  explicit Terrain_check(const View& view) : m_view(view), m_triangles(view.triangles()) {}
+
+  /// Throws `Invalid_terrain` if it does not hold.
+  Checked_mesh run() &&
+  {
+    connect();
+    refuse_closed_solid();
+    orient_faces();
+    if(weld_border())
+      connect();
+    refuse_folds();
+    Border_sweep<View>(m_view, m_border).check(border_segments());
+    return std::move(m_result);
+  }
+
+private:
+  const Connectivity& mesh() const { return m_result.connectivity; }
+
+  Comparison_result compare_in_plan(Index a, Index b) const
+  {
+    return m_view.traits().compare_xy_2_object()(m_view.plan(a), m_view.plan(b));
+  }
+
+  void connect()
+  {
+    m_result.connectivity =
+        Connectivity(m_view.vertex_numbers().size(), m_triangles, [&](Index v) { return m_view.describe_vertex(v); });
+    m_border.clear();
+    for(Index e = 0; e < mesh().edge_count(); ++e)
+      if(const Edge& edge = mesh().edge(e); edge.is_border())
+        m_border.insert(m_border.end(), {edge.low, edge.high});
+    std::sort(m_border.begin(), m_border.end());
+    m_border.erase(std::unique(m_border.begin(), m_border.end()), m_border.end());
+    std::stable_sort(m_border.begin(), m_border.end(),
+                     [&](Index a, Index b) { return compare_in_plan(a, b) == SMALLER; });
+  }
+
+  void refuse_closed_solid() const
+  {
+    if(m_border.empty() && !m_triangles.empty())
+      throw Invalid_terrain("the mesh is a closed solid: " + m_view.describe_face(0) +
+                            " belongs to a surface without a border, whose top overhangs its underside");
+  }
+
+  void orient_faces()
+  {
+    m_turns_left.resize(m_triangles.size());
+    for(Index f = 0; f < m_triangles.size(); ++f) {
+      const Orientation turn = m_view.turn(m_triangles[f][0], m_triangles[f][1], m_triangles[f][2]);
+      if(turn == COLLINEAR)
+        throw Invalid_terrain(m_view.describe_face(f) + (has_area(m_triangles[f])
+                                                             ? " is vertical, and a terrain has no walls or overhangs"
+                                                             : " is degenerate: its corners lie on one line"));
+      m_turns_left[f] = turn == LEFT_TURN;
+    }
+  }
+
+  /// For a face without area in plan: whether it has some from the side.
+  bool has_area(const std::array<Index, 3>& corners) const
+  {
+    const auto turns = [&](bool from_south) {
+      const auto seen = [&](Index v) {
+        const auto p = m_view.point(v);
+        return typename View::Point_2(from_south ? p.x() : p.y(), p.z());
+      };
+      return m_view.traits().orientation_2_object()(seen(corners[0]), seen(corners[1]), seen(corners[2])) != COLLINEAR;
+    };
+    return turns(true) || turns(false);
+  }
+
+  /// Returns whether any vertex was welded.
+  bool weld_border()
+  {
+    std::vector<Index>& welded = m_result.welded;
+    welded.resize(mesh().vertex_count());
+    std::iota(welded.begin(), welded.end(), Index{0});
+    bool any = false;
+    for(std::size_t i = 1; i < m_border.size(); ++i) {
+      const Index a = m_border[i - 1], b = m_border[i];
+      if(compare_in_plan(a, b) != EQUAL)
+        continue;
+      if(m_view.point(a).z() != m_view.point(b).z())
+        throw Invalid_terrain(m_view.describe_vertex(a) + " overlaps " + m_view.describe_vertex(b) +
+                              ": the mesh has two heights at one place");
+      welded[b] = welded[a];
+      any = true;
+    }
+    if(any)
+      for(auto& corners : m_triangles)
+        for(Index& corner : corners)
+          corner = welded[corner];
+    return any;
+  }
+
+  /// Whether a face lies to the left of its edge, going from `low` to `high`.
+  bool is_left_of(Index f, Index e) const
+  {
+    const Face& face = mesh().face(f);
+    return (face.vertices[(face.corner_opposite(e) + 1) % 3] == mesh().edge(e).low) == m_turns_left[f];
+  }
+
+  void refuse_folds() const
+  {
+    for(Index e = 0; e < mesh().edge_count(); ++e)
+      if(const Edge& edge = mesh().edge(e);
+         !edge.is_border() && is_left_of(edge.faces[0], e) == is_left_of(edge.faces[1], e))
+        throw Invalid_terrain("the mesh has an overhang: " + m_view.describe_face(edge.faces[0]) + " folds over " +
+                              m_view.describe_face(edge.faces[1]));
+  }
+
+  std::vector<Border_segment> border_segments() const
+  {
+    std::vector<Index> place(mesh().vertex_count());
+    for(Index i = 0; i < m_border.size(); ++i)
+      place[m_border[i]] = i;
+    std::vector<Border_segment> segments;
+    for(Index e = 0; e < mesh().edge_count(); ++e)
+      if(const Edge& edge = mesh().edge(e); edge.is_border()) {
+        const Index from = place[edge.low], to = place[edge.high], f = edge.faces[0];
+        segments.push_back({(std::min)(from, to), (std::max)(from, to), f, is_left_of(f, e) == (from < to)});
+      }
+    return segments;
+  }
+
+  const View& m_view;
+  std::vector<std::array<Index, 3>> m_triangles;
+  std::vector<bool> m_turns_left;
+  std::vector<Index> m_border; ///< Its vertices, in xy-order.
+  Checked_mesh m_result;
+};
+
+} // namespace CGAL::Shortest_descending_paths::internal
+
+#endif
