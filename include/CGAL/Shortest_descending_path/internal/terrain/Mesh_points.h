@@ -1,0 +1,184 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_TERRAIN_MESH_POINTS_H
+#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_TERRAIN_MESH_POINTS_H
+
+#include <CGAL/Shortest_descending_path/Path.h>
+#include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Shortest_descending_paths::internal {
+
+/// The long section of a polyline.
+inline std::vector<Station> profile_of(const Terrain& terrain, const std::vector<Surface_point>& points)
+{
+  const auto height_of = [](const Surface_point& p) { return p.position.anchor.z + p.position.offset.z; };
+  std::vector<Station> profile = {{0, 0, height_of(points.front()), 0}};
+  for(std::size_t i = 1; i < points.size(); ++i) {
+    const Surface_point &from = points[i - 1], &to = points[i];
+    const Vector step = to.position - from.position;
+    const double plan = std::hypot(step.x, step.y), fall = (from.height - to.height) * terrain.length_per_height();
+    Station station = profile.back();
+    station.distance += norm(step);
+    station.plan_distance += plan;
+    if(from.height == to.height)
+      station.gradient = 0;
+    else {
+      station.height = height_of(to);
+      // A step as short as the rounding of its ends has no gradient of its own.
+      if(plan > 1e-9 * (norm(from.position.offset) + norm(to.position.offset)))
+        station.gradient = fall / plan;
+    }
+    profile.push_back(station);
+  }
+  return profile;
+}
+
+/// Turns the solvers' points into the kernel's: exactly on the surface if its numbers are exact, else rounded.
+template <class MeshTerrain>
+class Mesh_points
+{
+  using FT = typename MeshTerrain::FT;
+  using Exact = typename MeshTerrain::Exact;
+  using Site = typename MeshTerrain::Site;
+  using Point_3 = typename MeshTerrain::View::Point_3;
+  static constexpr bool is_rounded = std::is_floating_point_v<FT>;
+
+public:
+  explicit Mesh_points(const MeshTerrain& mesh) : m_mesh(mesh), m_terrain(mesh.terrain()) {}
+
+  static FT number(const Exact& exact)
+  {
+    if constexpr(is_rounded)
+      return static_cast<FT>(split_in_two(exact).base);
+    else
+      return FT(exact);
+  }
+
+  Point_3 point(const Site& site) const
+  {
+    const auto& [x, y, z] = site.coordinates;
+    if constexpr(is_rounded)
+      return Point_3(number(x), number(y), m_mesh.scale().to_double(site.point.height));
+    else
+      return Point_3(number(x), number(y), number(z));
+  }
+
+  /// \pre The point is on a vertex or an edge. Only sites lie inside faces.
+  Point_3 point(const Surface_point& p) const
+  {
+    if(p.on == Surface_point::On::vertex)
+      return m_mesh.view().point(p.element);
+    if constexpr(is_rounded)
+      return rounded_edge_point(p);
+    else
+      return exact_edge_point(p, exact_height(p));
+  }
+
+  /// The path of a route. Points that would repeat are dropped from both.
+  Path<Point_3> path(Route& route, const Site& source, const Site& target) const
+  {
+    std::vector<Point_3> points = points_of(route.points, source, target);
+    const double length = length_of(route.points);
+    std::size_t kept = 1;
+    for(std::size_t i = 1; i < points.size(); ++i) {
+      const bool repeats = points[i] == points[kept - 1];
+      if(repeats && (i + 1 < points.size() || kept == 1))
+        continue;
+      kept += repeats ? 0 : 1;
+      points[kept - 1] = points[i];
+      route.points[kept - 1] = route.points[i];
+    }
+    points.resize(kept);
+    route.points.resize(kept);
+    return {length, (std::min)(route.lower_bound, length), std::move(points), profile_of(m_terrain, route.points),
+            route.source};
+  }
+
+private:
+  std::vector<Point_3> points_of(const std::vector<Surface_point>& route, const Site& source, const Site& target) const
+  {
+    std::vector<Exact> heights;
+    if constexpr(!is_rounded)
+      heights = descending_heights(route, source, target);
+    std::vector<Point_3> points = {point(source)};
+    for(std::size_t i = 1; i + 1 < route.size(); ++i)
+      points.push_back(is_rounded || !is_on_slope(route[i]) ? point(route[i]) : exact_edge_point(route[i], heights[i]));
+    points.push_back(point(target));
+    return points;
+  }
+
+  bool is_on_slope(const Surface_point& p) const
+  {
+    return p.on == Surface_point::On::edge && !m_terrain.is_level(p.element);
+  }
+
+  Exact vertex_height(Index v) const { return m_mesh.exact(m_mesh.view().point(v).z()); }
+
+  Exact exact_height(const Surface_point& p) const
+  {
+    if(is_on_slope(p))
+      return m_mesh.scale().to_exact(p.height);
+    return vertex_height(p.on == Surface_point::On::vertex ? p.element : m_terrain.edge(p.element).low);
+  }
+
+  /// `Height`s stand for rational heights in the right order, but not exactly. One pass from each end moves the points
+  /// on sloping edges by that little, so that the path descends exactly and its level steps are exactly level.
+  std::vector<Exact> descending_heights(const std::vector<Surface_point>& route, const Site& source,
+                                        const Site& target) const
+  {
+    const auto& scale = m_mesh.scale();
+    std::vector<Exact> heights(route.size(), source.coordinates[2]);
+    heights.back() = target.coordinates[2];
+    for(std::size_t i = 1; i + 1 < route.size(); ++i) {
+      heights[i] = route[i].height == route[i - 1].height && is_on_slope(route[i]) ? heights[i - 1]
+                                                                                   : exact_height(route[i]);
+      if(is_on_slope(route[i]))
+        for(const Exact& limit : {heights[i - 1], vertex_height(m_terrain.edge(route[i].element).high)})
+          if(scale.is_above(heights[i], limit))
+            heights[i] = limit;
+    }
+    for(std::size_t i = route.size() - 2; i > 0; --i) {
+      if(!is_on_slope(route[i]))
+        continue;
+      if(route[i].height == route[i + 1].height)
+        heights[i] = heights[i + 1];
+      for(const Exact& limit : {heights[i + 1], vertex_height(m_terrain.edge(route[i].element).low)})
+        if(scale.is_above(limit, heights[i]))
+          heights[i] = limit;
+    }
+    return heights;
+  }
+
+  Point_3 exact_edge_point(const Surface_point& p, const Exact& z) const
+  {
+    const auto low = m_mesh.exact_point(m_terrain.edge(p.element).low);
+    const auto high = m_mesh.exact_point(m_terrain.edge(p.element).high);
+    const Exact t = is_on_slope(p) ? Exact((z - low[2]) / (high[2] - low[2]))
+                                   : Exact(Exact(p.coordinate.base) + Exact(p.coordinate.offset));
+    return Point_3(number(low[0] + t * (high[0] - low[0])), number(low[1] + t * (high[1] - low[1])), number(z));
+  }
+
+  Point_3 rounded_edge_point(const Surface_point& p) const
+  {
+    const Index e = p.element;
+    const double below = p.coordinate - m_terrain.bottom(e), above = m_terrain.top(e) - p.coordinate;
+    const Index nearer = below <= above ? m_terrain.edge(e).low : m_terrain.edge(e).high;
+    const Point_3 from = m_mesh.view().point(nearer), to = m_mesh.view().point(m_terrain.edge(e).other_end(nearer));
+    const double t = (std::min)(below, above) / (below + above);
+    return Point_3(from.x() + t * (to.x() - from.x()), from.y() + t * (to.y() - from.y()),
+                   m_mesh.scale().to_double(p.height));
+  }
+
+  const MeshTerrain& m_mesh;
+  const Terrain& m_terrain;
+};
+
+} // namespace CGAL::Shortest_descending_paths::internal
+
+#endif
