@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include <filesystem>
 #include <functional>
 #include <iosfwd>
 #include <memory>
@@ -8,6 +9,9 @@
 #include <vector>
 
 namespace sdp {
+
+/// The file that writing to this name changes: an absolute path with all symbolic links followed, even dangling ones.
+std::filesystem::path destination_of(const std::filesystem::path& file);
 
 /// The files of one run, which appear together and whole, or not at all.
 ///
@@ -30,6 +34,9 @@ public:
 
 private:
   struct Change;
+
+  void add_removal_of_companions();
+
   std::vector<std::unique_ptr<Change>> m_changes;
 };
 

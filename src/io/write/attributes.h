@@ -1,0 +1,29 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "io/results.h"
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace sdp {
+
+/// One column of a target's row in the table that goes with the lines.
+struct Attribute
+{
+  const char* name;
+  const char* short_name; ///< At most the ten characters that a Shapefile allows.
+  std::variant<std::optional<int>, std::optional<double>, std::optional<std::string>> value;
+};
+
+/// The row of one target. Names and types are the same for every answer.
+std::vector<Attribute> attributes_of(const Answer& answer, std::size_t index, const std::vector<Place>& sources,
+                                     const Reference& reference);
+
+/// The path's points. A single one is repeated, since a line needs two.
+std::vector<Xyz> line_of(const Path& path);
+
+} // namespace sdp

@@ -1,0 +1,16 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "io/results.h"
+
+#include <iosfwd>
+
+namespace sdp {
+
+/// The long sections of the paths, one after another, with a row for each point.
+void write_section_csv(std::ostream& stream, const Path_results& results);
+
+/// A row for each vertex, in the mesh's order.
+void write_field_csv(std::ostream& stream, const Terrain& terrain, const Field_results& results);
+
+} // namespace sdp

@@ -1,0 +1,177 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "io/write/gis_lines.h"
+
+#include "io/errors.h"
+#include "io/write/attributes.h"
+#include "io/write/memory_folder.h"
+#include "io/write/text.h"
+#include "io/write/wgs84.h"
+
+#include <cpl_string.h>
+#include <ogrsf_frmts.h>
+
+#include <algorithm>
+#include <memory>
+
+namespace sdp {
+namespace {
+
+constexpr std::size_t longest_dbf_text = 254;
+
+struct Line_driver
+{
+  const char* name;
+  const char* extension;
+  const char* dataset_options;
+  const char* layer_options;
+};
+
+Line_driver line_driver(Format format)
+{
+  switch(format) {
+  case Format::geopackage:
+    return {"GPKG", ".gpkg", "", ""};
+  case Format::shapefile:
+    return {"ESRI Shapefile", ".shp", "", "ENCODING=UTF-8 RESIZE=YES"};
+  case Format::kml:
+    return {"KML", ".kml", "AltitudeMode=absolute", ""};
+  case Format::gpx:
+    return {"GPX", ".gpx", "GPX_USE_EXTENSIONS=YES", "FORCE_GPX_TRACK=YES"};
+  default:
+    // Not RFC7946=YES: see cut_at_antimeridian. With no CRS given, the driver writes no "crs" member either.
+    return {"GeoJSON", ".geojson", "", "COORDINATE_PRECISION=17"};
+  }
+}
+
+Answer in_wgs84(Answer answer, const To_wgs84& to_wgs84, const std::string& file)
+{
+  const auto convert = [&](Xyz& point) {
+    const std::optional<Xyz> converted = to_wgs84(point);
+    if(!converted)
+      throw Bad_input(file + ": the point " + exact_text(point[0]) + "," + exact_text(point[1]) +
+                      " has no longitude and latitude in the terrain's coordinate system");
+    point = *converted;
+  };
+  if(Path* path = std::get_if<Path>(&answer.outcome))
+    std::for_each(path->points.begin(), path->points.end(), convert);
+  else if(auto& obstacle = std::get<No_path>(answer.outcome).obstacle)
+    convert(*obstacle);
+  return answer;
+}
+
+std::unique_ptr<OGRLineString> line_string(const std::vector<Xyz>& points)
+{
+  auto line = std::make_unique<OGRLineString>();
+  for(const auto& [x, y, z] : points)
+    line->addPoint(x, y, z);
+  return line;
+}
+
+std::unique_ptr<OGRGeometry> line_geometry(const std::vector<std::vector<Xyz>>& parts)
+{
+  if(parts.size() == 1)
+    return line_string(parts.front());
+  auto lines = std::make_unique<OGRMultiLineString>();
+  for(const std::vector<Xyz>& part : parts)
+    lines->addGeometryDirectly(line_string(part).release());
+  return lines;
+}
+
+OGRSpatialReference layer_crs(Format format, const Reference& reference)
+{
+  OGRSpatialReference crs;
+  if(format == Format::geopackage || format == Format::shapefile)
+    crs = spatial_reference(reference.wkt);
+  // Given no CRS, the driver would declare the coordinates to be degrees.
+  if(format == Format::geopackage && crs.IsEmpty())
+    crs.SetLocalCS("Undefined Cartesian SRS");
+  return crs;
+}
+
+void create_fields(OGRLayer& layer, Format format, const Memory_folder& folder)
+{
+  constexpr OGRFieldType types[] = {OFTInteger, OFTReal, OFTString}; // In the order of Attribute::value.
+  for(const Attribute& attribute : attributes_of({{}, No_path(), {}}, 0, {}, {})) {
+    OGRFieldDefn field(format == Format::shapefile ? attribute.short_name : attribute.name,
+                       types[attribute.value.index()]);
+    if(format == Format::shapefile && field.GetType() == OFTReal) {
+      field.SetWidth(32); // The default leaves room for only eight digits before the point.
+      field.SetPrecision(15);
+    }
+    folder.check(layer.CreateField(&field) == OGRERR_NONE);
+  }
+}
+
+void set_fields(OGRFeature& feature, const std::vector<Attribute>& attributes)
+{
+  for(int i = 0; i < static_cast<int>(attributes.size()); ++i) {
+    const auto set = [&](const auto& value) {
+      if(!value)
+        feature.SetFieldNull(i);
+      else if constexpr(std::is_arithmetic_v<std::decay_t<decltype(*value)>>)
+        feature.SetField(i, *value);
+      else
+        feature.SetField(i, value->c_str());
+    };
+    std::visit(set, attributes[i].value);
+  }
+}
+
+bool has_long_name(const Path_results& results)
+{
+  const auto is_long = [](const Place& place) { return printable_text(place.name).size() > longest_dbf_text; };
+  return std::any_of(results.sources.begin(), results.sources.end(), is_long) ||
+         std::any_of(results.answers.begin(), results.answers.end(),
+                     [&](const Answer& answer) { return is_long(answer.target); });
+}
+
+} // namespace
+
+std::vector<std::string> write_gis_lines(Staged_outputs& outputs, const std::string& file, Format format,
+                                         const Terrain& terrain, const Path_results& results)
+{
+  const bool listed_by_name = format == Format::kml || format == Format::gpx;
+  const To_wgs84 to_wgs84(listed_by_name || format == Format::geojson ? terrain.reference : Reference());
+
+  const Line_driver driver = line_driver(format);
+  const Memory_folder folder(file, driver.extension);
+  GDALDatasetUniquePtr dataset(folder.driver(driver.name)
+                                   .Create(folder.dataset_name().c_str(), 0, 0, 0, GDT_Unknown,
+                                           CPLStringList(CSLTokenizeString(driver.dataset_options)).List()));
+  folder.check(dataset != nullptr);
+  OGRSpatialReference crs = layer_crs(format, terrain.reference);
+  OGRLayer* layer = dataset->CreateLayer("paths", crs.IsEmpty() ? nullptr : &crs, wkbLineString25D,
+                                         CPLStringList(CSLTokenizeString(driver.layer_options)).List());
+  folder.check(layer != nullptr);
+  create_fields(*layer, format, folder);
+
+  for(std::size_t i = 0; i < results.answers.size(); ++i) {
+    Answer answer = to_wgs84.exists() ? in_wgs84(results.answers[i], to_wgs84, file) : results.answers[i];
+    const Path* path = std::get_if<Path>(&answer.outcome);
+    if(path == nullptr && format == Format::gpx)
+      continue;
+    if(listed_by_name)
+      answer.target.name = label_of(answer.target, "Target", i);
+
+    OGRFeature feature(layer->GetLayerDefn());
+    set_fields(feature, attributes_of(answer, i, results.sources, terrain.reference));
+    if(path != nullptr) {
+      const bool cut = format == Format::geojson && to_wgs84.exists();
+      const auto parts = cut ? cut_at_antimeridian(line_of(*path)) : std::vector<std::vector<Xyz>>{line_of(*path)};
+      feature.SetGeometryDirectly(line_geometry(parts).release());
+      feature.SetStyleString("PEN(c:#D7301F,w:3px)");
+    }
+    folder.check(layer->CreateFeature(&feature) == OGRERR_NONE);
+  }
+  dataset.reset();
+  folder.stage(outputs);
+
+  if(format == Format::geojson && !to_wgs84.exists())
+    return {file + " is in the terrain's own coordinates, since nothing places " + terrain.file +
+            " on Earth; programs may take them for longitude and latitude"};
+  if(format == Format::shapefile && has_long_name(results))
+    return {file + " has names cut to the " + std::to_string(longest_dbf_text) + " bytes that a Shapefile holds"};
+  return {};
+}
+
+} // namespace sdp
