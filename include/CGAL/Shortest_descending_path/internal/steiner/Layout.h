@@ -1,0 +1,33 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_STEINER_LAYOUT_H
+#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_STEINER_LAYOUT_H
+
+#include <CGAL/Shortest_descending_path/internal/terrain/Height.h>
+#include <CGAL/Shortest_descending_path/placements.h>
+
+#include <vector>
+
+namespace CGAL::Shortest_descending_paths::internal {
+
+/// A placement worked out for one terrain and its sources. It holds no nodes.
+class Layout
+{
+public:
+  Layout() = default;
+  Layout(const Layout&) = delete;
+  Layout& operator=(const Layout&) = delete;
+  virtual ~Layout() = default;
+
+  /// Exact unless it is over `limit`. It takes memory for the terrain's elements only.
+  virtual Node_count count(double limit) const = 0;
+
+  /// The planes that lie between the `Levels`, in ascending order. Call it only if the count is affordable.
+  virtual std::vector<Height> planes() const = 0;
+
+  /// Where the Steiner points of a level edge are, as ascending fractions of its length.
+  virtual std::vector<double> level_fractions(double length) const = 0;
+};
+
+} // namespace CGAL::Shortest_descending_paths::internal
+
+#endif

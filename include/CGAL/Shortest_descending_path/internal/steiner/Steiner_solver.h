@@ -1,0 +1,180 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_STEINER_STEINER_SOLVER_H
+#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_STEINER_STEINER_SOLVER_H
+
+#include <CGAL/Shortest_descending_path/Options.h>
+#include <CGAL/Shortest_descending_path/internal/Solver.h>
+#include <CGAL/Shortest_descending_path/internal/steiner/Bushwhack.h>
+#include <CGAL/Shortest_descending_path/internal/steiner/Node_graph.h>
+#include <CGAL/Shortest_descending_path/internal/steiner/Node_plan.h>
+#include <CGAL/Shortest_descending_path/internal/steiner/Path_tree.h>
+#include <CGAL/Shortest_descending_path/internal/steiner/dijkstra.h>
+#include <CGAL/Shortest_descending_path/internal/terrain/Progress.h>
+#include <CGAL/Shortest_descending_path/placements.h>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <map>
+#include <optional>
+#include <stdexcept>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Shortest_descending_paths::internal {
+
+/// The methods of Ahmed et al.: a tree of shortest paths in a Steiner graph, and a last step from it to the target.
+class Steiner_solver : public Solver
+{
+public:
+  /// Counts the nodes, and throws `Limit_exceeded` if they are too many. `terrain` and `progress` must outlive it.
+  Steiner_solver(const Terrain& terrain, std::vector<Surface_point> sources, const Options& options,
+                 const Progress& progress)
+      : m_terrain(terrain), m_progress(progress),
+        m_plan(terrain, std::move(sources), placement_of(options), options.max_nodes, progress),
+        m_search(options.search), m_epsilon(options.epsilon), m_has_guarantee(options.method != Method::sliced)
+  {
+    m_plan.refuse_if_over_limit();
+  }
+
+  bool needs_build() const override { return !m_tree; }
+
+  void build() override
+  {
+    m_graph.emplace(m_plan);
+    list_sources();
+    m_tree = m_search == Search::bushwhack ? Bushwhack::search(nodes(), m_progress) : dijkstra(*m_graph, m_progress);
+  }
+
+  Route route_to(const Surface_point& target) const override
+  {
+    Node u = target.on == Surface_point::On::vertex ? target.element : best_last_node(target);
+    if(u == Node_graph::null_vertex() || !m_tree->reaches(u))
+      throw std::logic_error("a route was asked for to a target that has none");
+    std::vector<Surface_point> points = {target};
+    for(;; u = m_tree->predecessors[u]) {
+      extend(points, nodes().surface_point(u));
+      if(m_tree->predecessors[u] == u)
+        break;
+    }
+    std::reverse(points.begin(), points.end());
+    const double bound = lower_bound(target, length_of(points));
+    return {m_source_at.at(u), std::move(points), bound};
+  }
+
+  std::vector<Vertex_distance> vertex_distances() const override
+  {
+    std::vector<Vertex_distance> all(m_terrain.vertex_count());
+    std::vector<Node> toward_root = m_tree->predecessors;
+    for(Index v = 0; v < all.size(); ++v)
+      if(m_tree->reaches(v))
+        all[v] = {m_tree->distances[v], m_source_at.at(root_of(v, toward_root))};
+    return all;
+  }
+
+private:
+  static Placement placement_of(const Options& options)
+  {
+    switch(options.method) {
+    case Method::uniform:
+      return Uniform_placement{options.epsilon};
+    case Method::geometric:
+      return Geometric_placement{options.epsilon};
+    case Method::hybrid:
+      return Hybrid_placement{options.epsilon};
+    case Method::sliced:
+      return Sliced_placement{options.spacing};
+    default:
+      throw std::invalid_argument("the method has no Steiner graph");
+    }
+  }
+
+  const Nodes& nodes() const { return nodes_of(*m_graph); }
+
+  void list_sources()
+  {
+    m_source_at.clear();
+    m_sources_in_face.clear();
+    for(std::size_t i = 0; i < nodes().sources().size(); ++i)
+      m_source_at.emplace(nodes().sources()[i], i);
+    for(Node u = nodes().added_sources().first; u < nodes().added_sources().last; ++u)
+      for(const Index f : m_terrain.faces_of(nodes().added_source(u)))
+        m_sources_in_face.emplace(f, u);
+  }
+
+  /// The paper's query: the best node of the target's faces that is no lower than the target.
+  ///
+  /// The target needs no plane of its own. The greatest height at which an edge can be reached is that of a vertex or
+  /// a source, so there is a node at it, and the graph reaches that node.
+  Node best_last_node(const Surface_point& target) const
+  {
+    Node best = Node_graph::null_vertex();
+    double least = Path_tree::unreached;
+    const auto consider = [&](Node u) {
+      if(!m_tree->reaches(u) || nodes().height(u) < target.height)
+        return;
+      const double length = m_tree->distances[u] + distance_between(nodes().position(u), target.position);
+      if(length < least) {
+        least = length;
+        best = u;
+      }
+    };
+    for(const Index f : m_terrain.faces_of(target)) {
+      for(auto [source, end] = m_sources_in_face.equal_range(f); source != end; ++source)
+        consider(source->second);
+      for(const Index v : m_terrain.face(f).vertices)
+        consider(v);
+      for(const Index e : m_terrain.face(f).edges)
+        for(Node u = nodes().inside(e).first; u < nodes().inside(e).last; ++u)
+          consider(u);
+    }
+    return best;
+  }
+
+  /// Appends a point, and drops those before it that a single step within a face can pass by. Those are the nodes of
+  /// a run along an edge, and a node at the same place as an end.
+  void extend(std::vector<Surface_point>& points, const Surface_point& point) const
+  {
+    while(points.size() >= 2 && m_terrain.common_face(points[points.size() - 2], point) != no_index)
+      points.pop_back();
+    points.push_back(point);
+  }
+
+  double lower_bound(const Surface_point& target, double length) const
+  {
+    double straight = length;
+    for(const Surface_point& source : m_plan.sources())
+      straight = (std::min)(straight, distance_between(source.position, target.position));
+    // A straight path is the optimum, so rounding must not lift the bound above it.
+    straight *= 1 - 0x1p-48;
+    if(!m_has_guarantee)
+      return straight;
+    double promised = length / (1 + m_epsilon);
+    while(promised * (1 + m_epsilon) < length)
+      promised = std::nextafter(promised, length);
+    return (std::max)(straight, promised);
+  }
+
+  /// Halves the path that it walks, so that the roots of all vertices together cost about one pass over the tree.
+  static Node root_of(Node u, std::vector<Node>& toward_root)
+  {
+    for(; toward_root[u] != u; u = toward_root[u])
+      toward_root[u] = toward_root[toward_root[u]];
+    return u;
+  }
+
+  const Terrain& m_terrain;
+  const Progress& m_progress;
+  Node_plan m_plan;
+  Search m_search;
+  double m_epsilon;
+  bool m_has_guarantee;
+  std::optional<Node_graph> m_graph;
+  std::optional<Path_tree> m_tree;
+  std::map<Node, std::size_t> m_source_at; ///< The first of the sources at a node.
+  std::multimap<Index, Node> m_sources_in_face;
+};
+
+} // namespace CGAL::Shortest_descending_paths::internal
+
+#endif

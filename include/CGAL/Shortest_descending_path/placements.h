@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_PLACEMENTS_H
+#define CGAL_SHORTEST_DESCENDING_PATH_PLACEMENTS_H
+
+#include <variant>
+
+namespace CGAL::Shortest_descending_paths {
+
+/// \ingroup PkgShortestDescendingPathRef
+/// Steiner points where the edges meet planes δ = ε h cos θ / 4n apart, and planes through all vertices and sources.
+/// It guarantees the factor 1+ε with fewer than 15 n² X / ε nodes. See `Terrain_measures` for the symbols.
+struct Uniform_placement
+{
+  double epsilon = 1; ///< ε. \pre `0 < epsilon && epsilon <= 1`
+};
+
+/// \ingroup PkgShortestDescendingPathRef
+/// Primary points in geometric progression from both ends of each edge, and isohypse points where the edges meet the
+/// planes through those, the vertices and the sources. It guarantees the factor 1+ε with fewer than
+/// 153 n² (L / εh) log₂(6nL / εh) nodes, however nearly level an edge is.
+struct Geometric_placement
+{
+  double epsilon = 1; ///< ε. \pre `0 < epsilon && epsilon <= 1`
+};
+
+/// \ingroup PkgShortestDescendingPathRef
+/// Whichever of `Uniform_placement` and `Geometric_placement` has fewer nodes. It costs a count of both.
+struct Hybrid_placement
+{
+  double epsilon = 1; ///< ε. \pre `0 < epsilon && epsilon <= 1`
+};
+
+/// \ingroup PkgShortestDescendingPathRef
+/// Steiner points where the edges meet planes `spacing` apart, and planes through all vertices and sources.
+/// Reachability is exact, but no factor is promised. Level edges are split about as finely as the average other edge.
+struct Sliced_placement
+{
+  /// In the unit of the mesh's heights. Zero picks one that adds at most 200 nodes an edge and 4 million in all, and
+  /// stays within the limit on nodes. \pre It is finite and not negative.
+  double spacing = 0;
+};
+
+/// \ingroup PkgShortestDescendingPathRef
+/// Where a `Steiner_graph` has its nodes.
+using Placement = std::variant<Uniform_placement, Geometric_placement, Hybrid_placement, Sliced_placement>;
+
+/// \ingroup PkgShortestDescendingPathRef
+/// The size of a Steiner graph, which may be far beyond any integer type.
+struct Node_count
+{
+  double nodes = 0;            ///< Vertices, Steiner points and sources. Rounded above 2⁵³, and possibly infinite.
+  bool is_lower_bound = false; ///< Counting stopped once it was over the limit: there are at least `nodes`.
+};
+
+} // namespace CGAL::Shortest_descending_paths
+
+#endif
