@@ -13,9 +13,10 @@ option(SDP_INSTALL "Make rules to install and to package" ${PROJECT_IS_TOP_LEVEL
 
 include(GNUInstallDirs)
 include(cmake/build_settings.cmake)
+include(cmake/dependencies.cmake)
 
 set(CGAL_DO_NOT_WARN_ABOUT_CMAKE_BUILD_TYPE TRUE)
-include(cmake/dependencies.cmake)
+find_package(CGAL REQUIRED)
 
 add_library(Shortest_descending_path INTERFACE)
 add_library(CGAL::Shortest_descending_path ALIAS Shortest_descending_path)
@@ -38,8 +39,10 @@ if(SDP_BUILD_CLI)
   target_link_libraries(sdp_common INTERFACE CGAL::Shortest_descending_path sdp_warnings)
 
   sdp_add_subdirectory(src/io)
-  sdp_add_subdirectory(src/io/read)
-  sdp_add_subdirectory(src/io/write)
+  if(NOT TARGET sdp_write)
+    sdp_add_subdirectory(src/io/read)
+    sdp_add_subdirectory(src/io/write)
+  endif()
   sdp_add_subdirectory(src/plot)
   sdp_add_subdirectory(src/cli)
 endif()
@@ -54,4 +57,8 @@ if(SDP_BUILD_BENCHMARKS)
 endif()
 if(SDP_BUILD_FUZZERS)
   sdp_add_subdirectory(test/fuzz)
+endif()
+
+if(SDP_INSTALL AND TARGET sdp OR SDP_INSTALL AND NOT SDP_BUILD_CLI)
+  include(cmake/install.cmake)
 endif()

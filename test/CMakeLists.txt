@@ -1,5 +1,8 @@
 find_package(Boost REQUIRED COMPONENTS unit_test_framework)
 
+# The system's Python comes first, because it is the one that has the system's GDAL.
+find_program(SDP_PYTHON python3 HINTS /usr/bin REQUIRED)
+
 # sdp_add_test(NAME SOURCES files... [LIBRARIES targets...])
 # One Boost.Test program, known to CTest under the same name. Exactly one source defines BOOST_TEST_MODULE; list it
 # first, so that it also comes first in a unity build.
