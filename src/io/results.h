@@ -16,6 +16,23 @@ namespace sdp {
 using Path = CGAL::Shortest_descending_paths::Path<Xyz>;
 using No_path = CGAL::Shortest_descending_paths::No_path<Xyz>;
 
+/// The word that stands for a reason in files that programs read.
+inline const char* keyword_of(CGAL::Shortest_descending_paths::Reason reason)
+{
+  using CGAL::Shortest_descending_paths::Reason;
+  switch(reason) {
+  case Reason::target_above_source:
+    return "target_above_source";
+  case Reason::valley:
+    return "valley";
+  case Reason::ridge:
+    return "ridge";
+  case Reason::disconnected:
+    break;
+  }
+  return "disconnected";
+}
+
 /// What was found for one target.
 struct Answer
 {

@@ -85,7 +85,7 @@ std::string no_path_caption(const No_path& why, const Path_results& results, con
     return results.uphill ? "A dip is in the way; a bank " + depth + " high would carry a path across."
                           : "A ridge is in the way; a cut " + depth + " deep would open it.";
   case Reason::valley:
-    return results.uphill ? "Every route crosses higher ground; the best rises " + depth + " above the target."
+    return results.uphill ? "Every route crosses a ridge; the best rises " + depth + " above the target."
                           : "Every route crosses a valley; the best dips " + depth + " below the target.";
   case Reason::disconnected:
     break;
@@ -98,7 +98,7 @@ std::string obstacle_label(const No_path& why, bool uphill, const Reference& ref
   const std::string depth = height_text(why.depth, reference);
   if(why.reason == Reason::ridge)
     return uphill ? "Dip: bank of " + depth : "Ridge: cut of " + depth;
-  return uphill ? "Crest: " + depth + " too high" : "Valley: " + depth + " too low";
+  return uphill ? "Ridge: " + depth + " too high" : "Valley: " + depth + " too low";
 }
 
 void add_answer(Figure& figure, std::size_t index, const Path_results& results, const Reference& reference)

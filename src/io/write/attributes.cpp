@@ -15,23 +15,7 @@ Optional_text name_if_any(const Place& place)
   return place.name.empty() ? Optional_text() : printable_text(place.name);
 }
 
-std::string reason_keyword(CGAL::Shortest_descending_paths::Reason reason)
-{
-  using CGAL::Shortest_descending_paths::Reason;
-  switch(reason) {
-  case Reason::target_above_source:
-    return "target_above_source";
-  case Reason::valley:
-    return "valley";
-  case Reason::ridge:
-    return "ridge";
-  case Reason::disconnected:
-    break;
-  }
-  return "disconnected";
-}
-
-std::string bounds_text(const Bounds& bounds)
+std::string exact_bounds(const Bounds& bounds)
 {
   return exact_text(bounds.xmin) + "," + exact_text(bounds.ymin) + "," + exact_text(bounds.xmax) + "," +
          exact_text(bounds.ymax);
@@ -69,12 +53,12 @@ std::vector<Attribute> attributes_of(const Answer& answer, std::size_t index, co
           {"steepest_gradient", "steep_grad", number_if(found, measures.steepest_gradient)},
           {"level_length", "level_len", number_if(found, measures.level_length)},
           {"unit", "unit", reference.lengths_in_metres ? Optional_text("m") : std::nullopt},
-          {"reason", "reason", found ? Optional_text() : reason_keyword(why.reason)},
+          {"reason", "reason", found ? Optional_text() : keyword_of(why.reason)},
           {"depth", "depth", number_if(has_depth, why.depth * reference.height_scale)},
           {"obstacle_x", "obstacle_x", number_if(why.obstacle.has_value(), obstacle[0])},
           {"obstacle_y", "obstacle_y", number_if(why.obstacle.has_value(), obstacle[1])},
           {"obstacle_z", "obstacle_z", number_if(why.obstacle.has_value(), obstacle[2])},
-          {"window", "window", answer.window ? bounds_text(*answer.window) : Optional_text()}};
+          {"window", "window", answer.window ? exact_bounds(*answer.window) : Optional_text()}};
 }
 
 std::vector<Xyz> line_of(const Path& path)

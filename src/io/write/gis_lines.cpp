@@ -85,35 +85,53 @@ OGRSpatialReference layer_crs(Format format, const Reference& reference)
   // Given no CRS, the driver would declare the coordinates to be degrees.
   if(format == Format::geopackage && crs.IsEmpty())
     crs.SetLocalCS("Undefined Cartesian SRS");
+  // Given no code, it would guess one, and take UTM in feet for UTM in metres. Its own codes start at 100000.
+  if(format == Format::geopackage && crs.IsProjected() != 0 && crs.IsCompound() == 0 &&
+     crs.GetAuthorityName(nullptr) == nullptr)
+    crs.SetAuthority("PROJCS", "NONE", 100000);
   return crs;
+}
+
+const char* field_name(const Attribute& attribute, Format format)
+{
+  return format == Format::shapefile ? attribute.short_name : attribute.name;
 }
 
 void create_fields(OGRLayer& layer, Format format, const Memory_folder& folder)
 {
   constexpr OGRFieldType types[] = {OFTInteger, OFTReal, OFTString}; // In the order of Attribute::value.
   for(const Attribute& attribute : attributes_of({{}, No_path(), {}}, 0, {}, {})) {
-    OGRFieldDefn field(format == Format::shapefile ? attribute.short_name : attribute.name,
-                       types[attribute.value.index()]);
+    OGRFieldDefn field(field_name(attribute, format), types[attribute.value.index()]);
     if(format == Format::shapefile && field.GetType() == OFTReal) {
       field.SetWidth(32); // The default leaves room for only eight digits before the point.
       field.SetPrecision(15);
     }
-    folder.check(layer.CreateField(&field) == OGRERR_NONE);
+    // KML and GPX layers come with fields of their own, the name among them.
+    if(layer.GetLayerDefn()->GetFieldIndex(field.GetNameRef()) < 0)
+      folder.check(layer.CreateField(&field) == OGRERR_NONE);
   }
 }
 
-void set_fields(OGRFeature& feature, const std::vector<Attribute>& attributes)
+/// The driver copies an extension into the file as markup if it starts like markup, escaped or not.
+std::string gpx_text(const Attribute& attribute, const std::string& text)
 {
-  for(int i = 0; i < static_cast<int>(attributes.size()); ++i) {
+  const bool is_extension = std::string_view(attribute.name) != "name";
+  return is_extension && (text.rfind('<', 0) == 0 || text.rfind("&lt;", 0) == 0) ? " " + text : text;
+}
+
+void set_fields(OGRFeature& feature, Format format, const std::vector<Attribute>& attributes)
+{
+  for(const Attribute& attribute : attributes) {
+    const int field = feature.GetFieldIndex(field_name(attribute, format));
     const auto set = [&](const auto& value) {
       if(!value)
-        feature.SetFieldNull(i);
+        feature.SetFieldNull(field);
       else if constexpr(std::is_arithmetic_v<std::decay_t<decltype(*value)>>)
-        feature.SetField(i, *value);
+        feature.SetField(field, *value);
       else
-        feature.SetField(i, value->c_str());
+        feature.SetField(field, (format == Format::gpx ? gpx_text(attribute, *value) : *value).c_str());
     };
-    std::visit(set, attributes[i].value);
+    std::visit(set, attribute.value);
   }
 }
 
@@ -154,7 +172,7 @@ std::vector<std::string> write_gis_lines(Staged_outputs& outputs, const std::str
       answer.target.name = label_of(answer.target, "Target", i);
 
     OGRFeature feature(layer->GetLayerDefn());
-    set_fields(feature, attributes_of(answer, i, results.sources, terrain.reference));
+    set_fields(feature, format, attributes_of(answer, i, results.sources, terrain.reference));
     if(path != nullptr) {
       const bool cut = format == Format::geojson && to_wgs84.exists();
       const auto parts = cut ? cut_at_antimeridian(line_of(*path)) : std::vector<std::vector<Xyz>>{line_of(*path)};

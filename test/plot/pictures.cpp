@@ -1,0 +1,166 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "io/gdal_support.h"
+#include "io/write/fixtures.h"
+#include "plot/figure.h"
+#include "plot/palette.h"
+#include "plot/plot.h"
+
+#include <boost/test/unit_test.hpp>
+#include <cpl_minixml.h>
+#include <gdal_priv.h>
+
+using namespace sdp;
+using namespace sdp::plot;
+using namespace sdp::test;
+using CGAL::Shortest_descending_paths::Reason;
+
+namespace {
+
+/// 200 by 100, and falling by 1 in 2 to the east.
+Terrain hillside(int rows = 11)
+{
+  const double cell = 100.0 / (rows - 1);
+  Terrain terrain = grid_terrain(2 * rows - 1, rows, {-cell / 2, cell, 0, 100 + cell / 2, 0, -cell},
+                                 [](double x, double) { return 100 - x / 2; });
+  terrain.reference.lengths_in_metres = true;
+  terrain.reference.height_unit = "m";
+  return terrain;
+}
+
+Path_results down_the_hillside(const std::string& name = "Orchard")
+{
+  return one_path({{20, 80, 90}, {180, 20, 10}}, name);
+}
+
+void save_picture(const std::string& file, const Terrain& terrain, const Path_results& results)
+{
+  Staged_outputs outputs;
+  plot_paths(outputs, file, terrain, results);
+  outputs.commit();
+}
+
+/// The pixels of about that colour, from the top down, in the upper half of a PNG, where there is only map.
+std::vector<Xy> pixels_coloured(const std::string& file, const Colour& colour, double tolerance = 0.01)
+{
+  start_gdal();
+  const GDALDatasetUniquePtr png(GDALDataset::Open(file.c_str(), GDAL_OF_RASTER));
+  BOOST_REQUIRE(png != nullptr);
+  const int columns = png->GetRasterXSize(), rows = png->GetRasterYSize() / 2;
+  std::vector<std::array<GByte, 3>> pixels(columns * rows);
+  BOOST_REQUIRE(png->RasterIO(GF_Read, 0, 0, columns, rows, pixels.data(), columns, rows, GDT_Byte, 3, nullptr, 3,
+                              3 * columns, 1) == CE_None);
+  std::vector<Xy> found;
+  for(int row = 0; row < rows; ++row) {
+    for(int column = 0; column < columns; ++column) {
+      const auto& [red, green, blue] = pixels[row * columns + column];
+      if(std::hypot(red / 255.0 - colour.red, green / 255.0 - colour.green, blue / 255.0 - colour.blue) < tolerance)
+        found.push_back({1.0 * column, 1.0 * row});
+    }
+  }
+  return found;
+}
+
+std::string caption_for(const No_path& why, bool uphill)
+{
+  Path_results results = down_the_hillside();
+  results.answers[0].outcome = why;
+  results.uphill = uphill;
+  return figure_of(hillside(), results).captions.at(0).text;
+}
+
+} // namespace
+
+BOOST_FIXTURE_TEST_SUITE(pictures, Output_folder)
+
+BOOST_AUTO_TEST_CASE(the_path_runs_from_the_source_in_its_true_direction)
+{
+  save_picture(file("a.PNG"), hillside(), down_the_hillside());
+  const std::vector<Xy> source = pixels_coloured(file("a.PNG"), palette::source);
+  const std::vector<Xy> path = pixels_coloured(file("a.PNG"), palette::paths[0]);
+  BOOST_REQUIRE(source.size() > 100 && path.size() > 1000);
+  const Xy &start = path.front(), &later = path[path.size() / 2];
+  BOOST_TEST(std::hypot(start[0] - source.front()[0], start[1] - source.front()[1]) < 30);
+  BOOST_CHECK_CLOSE((later[1] - start[1]) / (later[0] - start[0]), 60.0 / 160, 5);
+}
+
+BOOST_AUTO_TEST_CASE(an_obstacle_is_marked)
+{
+  Path_results results = down_the_hillside();
+  results.answers[0].outcome = No_path{Reason::ridge, 2, Xyz{100, 80, 50}};
+  save_picture(file("a.png"), hillside(), results);
+  BOOST_TEST(pixels_coloured(file("a.png"), palette::obstacle).size() > 50U);
+  BOOST_TEST(pixels_coloured(file("a.png"), palette::paths[0]).empty());
+}
+
+BOOST_AUTO_TEST_CASE(a_field_runs_through_its_colours_on_reached_ground_only)
+{
+  const Terrain terrain = grid_terrain(21, 11, {0, 10, 0, 0, 0, 10}, [](double, double) { return 7; });
+  Field_results results = {{{{5, 55}, "", ""}}, {}, {}, false};
+  for(const Xyz& point : terrain.points)
+    results.distance.push_back(point[0] < 180 ? point[0] - 5 : -1);
+  Staged_outputs outputs;
+  plot_field(outputs, file("a.png"), terrain, results);
+  outputs.commit();
+  const double near = pixels_coloured(file("a.png"), palette::distances[1]).at(0)[0];
+  const double far = pixels_coloured(file("a.png"), palette::distances[4]).at(0)[0];
+  const double unreached = pixels_coloured(file("a.png"), palette::heights[1]).at(0)[0];
+  // These are at 34, 136 and, a face beyond the last vertex with a distance, 180.
+  BOOST_CHECK_CLOSE((unreached - near) / (far - near), (180.0 - 34) / (136 - 34), 3);
+}
+
+BOOST_AUTO_TEST_CASE(captions_give_the_measures_and_the_reasons)
+{
+  const Path_results results = one_path({{0, 0, 100}, {40, 0, 70}, {40, 60, 70}});
+  BOOST_TEST(figure_of(hillside(), results).captions.at(0).text ==
+             "Orchard: 110\u00A0m from Spring, within 0.1% of the shortest. Drops 30\u00A0m; mean gradient 30%, "
+             "steepest 75%.");
+  BOOST_TEST(has(caption_for({Reason::target_above_source, 2, {}}, false), "2\u00A0m above the source"));
+  BOOST_TEST(has(caption_for({Reason::target_above_source, 2, {}}, true), "2\u00A0m below the source"));
+  BOOST_TEST(has(caption_for({Reason::ridge, 2, Xyz{}}, false), "a cut 2\u00A0m deep"));
+  BOOST_TEST(has(caption_for({Reason::ridge, 2, Xyz{}}, true), "a bank 2\u00A0m high"));
+  BOOST_TEST(has(caption_for({Reason::valley, 2, Xyz{}}, false), "2\u00A0m below the target"));
+  BOOST_TEST(has(caption_for({Reason::valley, 2, Xyz{}}, true), "2\u00A0m above the target"));
+  BOOST_TEST(has(caption_for({Reason::disconnected, 0, {}}, false), "No ground connects"));
+}
+
+BOOST_AUTO_TEST_CASE(many_targets_are_counted_rather_than_listed)
+{
+  Path_results results = down_the_hillside();
+  results.answers.resize(1200, Answer(results.answers[0]));
+  results.answers[500].outcome = No_path();
+  const Figure figure = figure_of(hillside(), results);
+  BOOST_TEST(figure.captions.size() == 9U);
+  BOOST_TEST(has(figure.captions.back().text, "of 1,200 targets, of which 1,199 can be reached"));
+}
+
+BOOST_AUTO_TEST_CASE(names_stay_text_in_svg)
+{
+  const Comma_locale commas;
+  save_picture(file("a.svg"), hillside(), down_the_hillside("</desc><script>&\x01\xFF" + std::string(5000, 'w')));
+  const CPLXMLTreeCloser svg(CPLParseXMLFile(file("a.svg").c_str()));
+  BOOST_REQUIRE(svg != nullptr);
+  BOOST_TEST(has(CPLGetXMLValue(svg.get(), "=svg.desc", ""), "</desc><script>& \uFFFDwww"));
+  BOOST_TEST(!has(content("a.svg"), "<script"));
+}
+
+BOOST_AUTO_TEST_CASE(vector_files_do_not_grow_with_the_mesh)
+{
+  const Terrain fine = hillside(400);
+  save_picture(file("a.pdf"), fine, down_the_hillside());
+  BOOST_TEST(content("a.pdf").substr(0, 5) == "%PDF-");
+  BOOST_TEST(has(content("a.pdf"), "%%EOF"));
+  BOOST_TEST(content("a.pdf").size() < fine.triangles.size() / 2);
+}
+
+BOOST_AUTO_TEST_CASE(one_level_face_and_one_point_make_a_picture)
+{
+  Terrain terrain;
+  terrain.points = {{0, 0, 0}, {1e-6, 0, 0}, {0, 1e-6, 0}};
+  terrain.triangles = {{0, 1, 2}};
+  save_picture(file("a.svg"), terrain, one_path({{0, 0, 0}}));
+  BOOST_TEST(has(content("a.svg"), "Orchard: at Spring."));
+  save_picture(file("a.png"), terrain, one_path({{0, 0, 0}, {0, 1e-6, 0}}));
+  BOOST_TEST(pixels_coloured(file("a.png"), palette::heights[1]).size() > 100000U);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
