@@ -1,0 +1,149 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_STEINER_GRAPH_H
+#define CGAL_SHORTEST_DESCENDING_PATH_STEINER_GRAPH_H
+
+#include <CGAL/Shortest_descending_path/Options.h>
+#include <CGAL/Shortest_descending_path/Traits.h>
+#include <CGAL/Shortest_descending_path/exceptions.h>
+#include <CGAL/Shortest_descending_path/internal/steiner/Mesh_plan.h>
+#include <CGAL/Shortest_descending_path/internal/steiner/Node_graph.h>
+#include <CGAL/Shortest_descending_path/placements.h>
+
+#include <CGAL/boost/graph/properties.h>
+
+#include <boost/graph/graph_traits.hpp>
+#include <boost/graph/properties.hpp>
+#include <boost/property_map/property_map.hpp>
+
+#include <memory>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Shortest_descending_paths {
+
+/// \ingroup PkgShortestDescendingPathRef
+/// The directed graph of Ahmed et al., in which every path is a descending path on the terrain.
+///
+/// Its nodes are the terrain's vertices, the Steiner points of a `Placement`, and the sources. A node is linked to each
+/// node that is no higher and lies across one of its faces, and to its neighbours along its own edges that are no
+/// higher. A source that is not a vertex is linked to all nodes of its faces that are no higher, and nothing is linked
+/// to it. Heights are compared exactly.
+///
+/// It is a model of Boost's `VertexListGraph`, `IncidenceGraph` and `AdjacencyGraph`. Nodes are the numbers from 0 to
+/// `num_vertices(graph) - 1`. Links are made on demand, so memory is linear in the nodes. `out_degree()` takes time
+/// linear in the number of the node's faces, and so does a pass over its links, besides constant time for each link.
+///
+/// | property | key | value |
+/// |---|---|---|
+/// | `boost::vertex_index` | a node | the node itself |
+/// | `CGAL::vertex_point` | a node | `point()` |
+/// | `boost::edge_weight` | a link | its length, as a `double` |
+///
+/// The graph never changes, and several threads may read it at once.
+///
+/// \tparam Traits a model of `ShortestDescendingPathTraits`
+template <class Traits>
+class Steiner_graph : public internal::Node_graph
+{
+public:
+  using Triangle_mesh = typename Traits::Triangle_mesh; ///< The mesh.
+  using Point_3 = typename Traits::Point_3;             ///< A point in space.
+
+  /// A vertex of the mesh.
+  using Mesh_vertex = typename boost::graph_traits<Triangle_mesh>::vertex_descriptor;
+
+  /// The readable property map from nodes to their points. It is valid while its graph stays where it is.
+  struct Point_map
+  {
+    using key_type = vertex_descriptor;                ///< A node.
+    using value_type = Point_3;                        ///< Its point.
+    using reference = Point_3;                         ///< Points are made on demand.
+    using category = boost::readable_property_map_tag; ///< It cannot be written.
+
+    const Steiner_graph* graph = nullptr; ///< The graph.
+
+    /// Returns `map.graph->point(u)`.
+    friend Point_3 get(const Point_map& map, key_type u) { return map.graph->point(u); }
+  };
+
+  /// Checks the terrain, counts the nodes, and places them. Takes O(V log V) time for V nodes, and about 12 bytes for
+  /// each node and 16 for each plane.
+  ///
+  /// Throws `Invalid_terrain`, `Invalid_location`, `std::invalid_argument` for a placement out of range, and
+  /// `Limit_exceeded`, before any node is made, if there are more than `options.max_nodes` or 4 billion.
+  ///
+  /// \param mesh the terrain. It must stay as it is while the graph lives.
+  /// \param sources a range of the mesh's vertices, of `Face_location`s or of `Point_2`s. It may be empty: paths
+  /// between vertices have the placement's guarantee in any case.
+  /// \param placement where the Steiner points go
+  /// \param options of these, `max_nodes`, `direction`, `measured_position` and `progress` apply
+  template <class PlaceRange>
+  Steiner_graph(const Triangle_mesh& mesh, const PlaceRange& sources, const Placement& placement,
+                const Options& options = Options())
+      : Steiner_graph(std::make_shared<const Plan>(mesh, sources, placement, options))
+  {
+  }
+
+  /// The number of nodes that the constructor would make, in memory linear in the mesh. It throws as that does, but
+  /// not for too many nodes.
+  ///
+  /// The count is exact, and takes O(n log n) time for n vertices, for the uniform and the sliced placement. The others
+  /// add O(log n) for each primary point, and stop with a lower bound once they are over `options.max_nodes`.
+  template <class PlaceRange>
+  static Node_count count_nodes(const Triangle_mesh& mesh, const PlaceRange& sources, const Placement& placement,
+                                const Options& options = Options())
+  {
+    return Plan(mesh, sources, placement, options).plan().count();
+  }
+
+  /// The node at a vertex of the mesh, in constant time. Throws `Invalid_location` if the mesh has no such vertex.
+  vertex_descriptor node(Mesh_vertex v) const { return m_plan->mesh().index_of(v); }
+
+  /// The node of each source, in the order given. Equal sources have the same node. Takes constant time.
+  const std::vector<vertex_descriptor>& source_nodes() const { return nodes_of(*this).sources(); }
+
+  /// Where a node is: exactly on the surface if the kernel's constructions are exact, else rounded. Either way, no link
+  /// ends at a greater `z` than it starts (a smaller one for `Direction::uphill`). Takes O(log n) time at most.
+  /// \pre `u < num_vertices(*this)`
+  Point_3 point(vertex_descriptor u) const { return m_plan->point(nodes_of(*this), u); }
+
+  /// The map from nodes to their points.
+  friend Point_map get(vertex_point_t, const Steiner_graph& graph) { return {&graph}; }
+
+  /// Returns `graph.point(u)`.
+  friend Point_3 get(vertex_point_t, const Steiner_graph& graph, vertex_descriptor u) { return graph.point(u); }
+
+  /// \cond SKIP_IN_MANUAL
+  friend const internal::Progress& progress_of(const Steiner_graph& graph) { return graph.m_plan->progress(); }
+  /// \endcond
+
+private:
+  using Plan = internal::Mesh_plan<Traits>;
+
+  explicit Steiner_graph(std::shared_ptr<const Plan> plan) : Node_graph(plan->plan()), m_plan(std::move(plan)) {}
+
+  std::shared_ptr<const Plan> m_plan;
+};
+
+} // namespace CGAL::Shortest_descending_paths
+
+/// \cond SKIP_IN_MANUAL
+namespace boost {
+
+template <class Traits, class Tag>
+struct property_map<CGAL::Shortest_descending_paths::Steiner_graph<Traits>, Tag>
+{
+  using type = decltype(get(Tag(), std::declval<const CGAL::Shortest_descending_paths::Steiner_graph<Traits>&>()));
+  using const_type = type;
+};
+
+template <class Traits, class Tag>
+struct property_map<const CGAL::Shortest_descending_paths::Steiner_graph<Traits>, Tag>
+    : property_map<CGAL::Shortest_descending_paths::Steiner_graph<Traits>, Tag>
+{
+};
+
+} // namespace boost
+/// \endcond
+
+#endif

@@ -1,0 +1,39 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_BUSHWHACK_H
+#define CGAL_SHORTEST_DESCENDING_PATH_BUSHWHACK_H
+
+#include <CGAL/Shortest_descending_path/Steiner_graph.h>
+#include <CGAL/Shortest_descending_path/internal/steiner/Bushwhack.h>
+
+#include <boost/property_map/property_map.hpp>
+
+namespace CGAL::Shortest_descending_paths {
+
+/// \ingroup PkgShortestDescendingPathRef
+/// Finds the shortest paths from a graph's sources to all its nodes, by the Bushwhack algorithm of Sun and Reif.
+///
+/// The distances are those of `boost::dijkstra_shortest_paths()` but for rounding, and follow its conventions: a
+/// source or a node without a path is its own predecessor, and the latter has the greatest `double` as its distance.
+///
+/// It takes O(V log V) time and about 30 bytes a node for V nodes, however many links there are. Each source that is
+/// not a vertex adds up to O(log V) time for each node of its faces. If the graph's `Options::progress` returns
+/// `false`, it throws `Cancelled` and leaves the maps as they were.
+///
+/// \param graph the graph, with its sources
+/// \param predecessors a writable property map from nodes to nodes, such as a pointer into an array
+/// \param distances a writable property map from nodes to `double`
+/// \pre Both maps have room for `num_vertices(graph)` nodes.
+template <class Traits, class PredecessorMap, class DistanceMap>
+void bushwhack_shortest_paths(const Steiner_graph<Traits>& graph, PredecessorMap predecessors, DistanceMap distances)
+{
+  const internal::Path_tree tree = internal::Bushwhack::search(nodes_of(graph), progress_of(graph));
+  using ::put; // Boost declares it for pointers in the global namespace.
+  for(internal::Node u = 0; u < num_vertices(graph); ++u) {
+    put(predecessors, u, tree.predecessors[u]);
+    put(distances, u, tree.distances[u]);
+  }
+}
+
+} // namespace CGAL::Shortest_descending_paths
+
+#endif
