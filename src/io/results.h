@@ -47,6 +47,7 @@ struct Path_results
   std::vector<Answer> answers;
   std::vector<bool> reachable; ///< For each vertex. Filled for pictures only.
   bool uphill = false;
+  bool filled = false; ///< Whether the terrain's depressions were filled first.
 };
 
 struct Field_results
@@ -55,6 +56,7 @@ struct Field_results
   std::vector<double> distance;    ///< For each vertex; negative where there is no path.
   std::vector<std::size_t> source; ///< For each vertex with a distance, its place in `sources`.
   bool uphill = false;
+  bool filled = false; ///< Whether the terrain's depressions were filled first.
 };
 
 } // namespace sdp

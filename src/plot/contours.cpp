@@ -73,7 +73,7 @@ void Contours::label(Canvas& canvas, const Box& frame, Free_space& space) const
   const bool few_lines = m_ground.highest() - m_ground.lowest() < 1.5 * lines_per_bold_line * m_interval;
   const double step = few_lines ? m_interval : lines_per_bold_line * m_interval;
   Text_style style = {6.5, palette::contour};
-  style.halo = 0.6;
+  style.halo = 0.75;
 
   std::vector<Xy> placed;
   for(int row = 0; row < m_ground.rows(); row += 2) {

@@ -16,10 +16,14 @@ using CGAL::Shortest_descending_paths::Reason;
 
 constexpr std::size_t most_labels = 40;
 
-std::string subtitle_of(const Terrain& terrain)
+std::string subtitle_of(const Terrain& terrain, bool filled)
 {
-  const std::string file = std::filesystem::path(terrain.file).filename().string();
-  return printable_text(terrain.reference.name.empty() ? file : file + "  ·  " + terrain.reference.name);
+  std::string text = std::filesystem::path(terrain.file).filename().string();
+  if(filled)
+    text += ", with its depressions filled";
+  if(!terrain.reference.name.empty())
+    text += "  ·  " + terrain.reference.name;
+  return printable_text(text);
 }
 
 /// Short enough to leave room in a caption for the facts.
@@ -129,8 +133,8 @@ void add_answer(Figure& figure, std::size_t index, const Path_results& results, 
     figure.captions.push_back(caption);
 }
 
-/// A line of the legend for each kind of marker that is on the map.
-void add_marker_keys(Figure& figure)
+/// A line of the legend for each kind of marker that is on the map, and for ground that was cut out.
+void add_keys(Figure& figure, const Terrain& terrain)
 {
   const bool one_colour = figure.routes.size() == 1 || figure.routes.size() > palette::paths.size();
   const Key keys[] = {{Symbol::source, palette::source, "Source"},
@@ -141,6 +145,8 @@ void add_marker_keys(Figure& figure)
     if(std::any_of(figure.markers.begin(), figure.markers.end(),
                    [&](const Marker& marker) { return marker.symbol == key.symbol; }))
       figure.legend.push_back(key);
+  if(!terrain.avoided.empty())
+    figure.legend.push_back({Symbol::ground, palette::paper, "Avoided, or no data"});
 }
 
 std::string count_text(std::size_t count) { return tick_text(static_cast<double>(count), 1); }
@@ -161,10 +167,10 @@ Figure figure_of(const Terrain& terrain, const Path_results& results)
 
   const std::string kind = results.uphill ? "ascending path" : "descending path";
   figure.title = figure.routes.empty() ? "No " + kind : "Shortest " + kind + (figure.routes.size() > 1 ? "s" : "");
-  figure.subtitle = subtitle_of(terrain);
-  add_marker_keys(figure);
+  figure.subtitle = subtitle_of(terrain, results.filled);
+  add_keys(figure, terrain);
   if(!results.reachable.empty())
-    figure.legend.push_back({Symbol::reachable_ground, palette::reachable, "Reachable ground"});
+    figure.legend.push_back({Symbol::ground, palette::reachable, "Reachable ground"});
   return figure;
 }
 
@@ -172,10 +178,11 @@ Figure figure_of(const Terrain& terrain, const Field_results& results)
 {
   Figure figure;
   figure.title = results.uphill ? "Distance along ascending paths" : "Distance along descending paths";
-  figure.subtitle = subtitle_of(terrain);
+  figure.subtitle = subtitle_of(terrain, results.filled);
   figure.distance_title = results.sources.size() == 1 ? "Distance from the source" : "Distance from the best source";
   add_sources(figure, results.sources);
-  add_marker_keys(figure);
+  add_keys(figure, terrain);
+  figure.legend.push_back({Symbol::ground, palette::heights[1], "No path"});
 
   const auto reached = std::count_if(results.distance.begin(), results.distance.end(), [](double d) { return d >= 0; });
   std::string caption =

@@ -10,7 +10,7 @@
 
 namespace sdp::plot {
 
-enum class Symbol { source, target, unreached_target, obstacle, path, reachable_ground, contour, mesh_edge };
+enum class Symbol { source, target, unreached_target, obstacle, path, ground, contour, mesh_edge };
 
 struct Marker
 {

@@ -49,9 +49,9 @@ void draw_symbol(Canvas& canvas, Symbol symbol, const Xy& centre, const Colour& 
     return cased({at(0, -5.2), at(4.8, 3.2), at(-4.8, 3.2)}, colour, palette::ink);
   case Symbol::path:
     return canvas.line({at(-5.5, 0), at(5.5, 0)}, colour, 2);
-  case Symbol::reachable_ground:
-    canvas.fill(box_around(centre, 12, 8).corners(), mix(palette::heights[1], colour, 0.8));
-    return canvas.outline(box_around(centre, 12, 8).corners(), palette::reachable_rim, 0.4);
+  case Symbol::ground:
+    canvas.fill(box_around(centre, 12, 8).corners(), colour);
+    return canvas.outline(box_around(centre, 12, 8).corners(), palette::soft_ink, 0.4);
   case Symbol::contour:
     return canvas.line({at(-6, 2), at(-4, -0.5), at(-2, -1.2), at(2, 1.2), at(4, 0.5), at(6, -2)}, colour, 0.6);
   case Symbol::mesh_edge:

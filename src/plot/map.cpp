@@ -48,7 +48,7 @@ std::string coordinate_text(double value, double step, int axis, bool geographic
 
 void draw_frame(Canvas& canvas, const View& view, bool geographic)
 {
-  constexpr double least_apart = 70, tick = 3;
+  constexpr double least_apart = 56, tick = 3;
   const Box& frame = view.frame;
   const Bounds& bounds = view.bounds;
   canvas.outline(frame.corners(), palette::soft_ink, 0.6);

@@ -33,7 +33,7 @@ std::string number_text(double number, int resolution)
 /// The space does not break, so a unit stays on the line of its number.
 std::string with_unit(const std::string& number, const std::string& unit)
 {
-  return unit.empty() ? number : number + "\u00A0" + unit;
+  return number + "\u00A0" + (!unit.empty() ? unit : number == "1" ? "unit" : "units");
 }
 
 } // namespace

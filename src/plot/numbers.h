@@ -20,7 +20,7 @@ std::string tick_text(double number, double step);
 /// About `digits` significant digits, without trailing zeros.
 std::string rounded_text(double number, int digits);
 
-/// A length in m or km, or bare when the terrain states no units.
+/// A length in m or km, or in "units" when the terrain states none.
 std::string length_text(double length, const Reference& reference);
 
 /// A height or a difference of heights, in the terrain's unit for them.

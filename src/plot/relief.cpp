@@ -20,8 +20,8 @@ Colour lit(const Colour& colour, double light, double contrast)
 {
   if(light >= 1)
     return mix(colour, palette::paper, contrast * 1.3 * (light - 1));
-  const Colour shadow = {0.30 * colour.red, 0.32 * colour.green, 0.38 * colour.blue};
-  return mix(colour, shadow, contrast * 0.62 * (1 - light));
+  const Colour shadow = {0.30 * colour.red, 0.34 * colour.green, 0.42 * colour.blue};
+  return mix(colour, shadow, contrast * 0.56 * (1 - light));
 }
 
 bool borders_unreached_ground(const Ground& ground, int column, int row)
@@ -57,7 +57,7 @@ Image paint_relief(const Ground& ground, const Relief_style& style)
     else if(distance >= 0 && borders_unreached_ground(ground, column, row))
       colour = mix(palette::reachable, palette::reachable_rim, 0.6);
     else if(distance >= 0)
-      colour = mix(colour, palette::reachable, 0.8);
+      colour = mix(palette::reachable, colour, 0.1);
 
     const Xy slope = ground.slope(column, row, style.smoothing);
     // Strong shading would change what a colour says in the legend.

@@ -121,10 +121,10 @@ View view_of(const Terrain& terrain, const std::vector<Xy>& subject, const Xy& c
     size[i] = unit[i] * (wanted > 0.85 * limits[i].size() ? limits[i].size() : wanted);
   }
 
-  // The map has its usual shape unless the subject is tall or the terrain ends first.
-  const double usual_height = 0.66 * most[0];
-  const double scale =
-      std::min(most[0] / size[0], std::max(usual_height / size[1], std::min(most[1] / size[1], least[0] / size[0])));
+  // The map has its usual shape, unless the terrain is too narrow to fill even the smallest frame that way.
+  const double usual_height = 0.7 * most[0];
+  const double scale_to_fill = std::min(most[1] / size[1], least[0] / (limits[0].size() * unit[0]));
+  const double scale = std::min(most[0] / size[0], std::max(usual_height / size[1], scale_to_fill));
   const Xy wanted = {most[0], std::max(usual_height, size[1] * scale)};
   Xy frame = {0, 0};
   for(const int i : {0, 1}) {

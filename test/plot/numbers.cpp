@@ -31,7 +31,7 @@ BOOST_AUTO_TEST_CASE(texts_ignore_the_locale)
 BOOST_AUTO_TEST_CASE(units_are_given_only_when_known)
 {
   Reference reference;
-  BOOST_TEST(length_text(12345.6, reference) == "12,346");
+  BOOST_TEST(length_text(12345.6, reference) == "12,346\u00A0units");
   reference.lengths_in_metres = true;
   reference.height_unit = "ft";
   BOOST_TEST(length_text(12345.6, reference) == "12.35\u00A0km");

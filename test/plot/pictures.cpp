@@ -123,6 +123,17 @@ BOOST_AUTO_TEST_CASE(captions_give_the_measures_and_the_reasons)
   BOOST_TEST(has(caption_for({Reason::disconnected, 0, {}}, false), "No ground connects"));
 }
 
+BOOST_AUTO_TEST_CASE(changes_to_the_terrain_are_stated)
+{
+  Terrain terrain = hillside();
+  Path_results results = down_the_hillside();
+  BOOST_TEST(figure_of(terrain, results).subtitle == "ground.tif");
+  terrain.avoided = {"houses.gpkg"};
+  results.filled = true;
+  BOOST_TEST(has(figure_of(terrain, results).subtitle, "depressions filled"));
+  BOOST_TEST(has(figure_of(terrain, results).legend.back().text, "Avoided"));
+}
+
 BOOST_AUTO_TEST_CASE(many_targets_are_counted_rather_than_listed)
 {
   Path_results results = down_the_hillside();
