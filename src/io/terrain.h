@@ -54,7 +54,7 @@ struct Terrain
 
   Reference reference;
   std::optional<Grid> grid;
-  std::vector<std::string> notes; ///< What the user should know of how the file was read.
+  std::vector<std::string> notes;   ///< What the user should know of how the file was read.
   std::vector<std::string> avoided; ///< The files whose shapes have been cut out of it.
 };
 

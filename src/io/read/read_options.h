@@ -25,7 +25,7 @@ struct Read_options
   std::string crs;                  ///< `--crs`: anything GDAL knows, as "EPSG:26910", in place of the file's.
   std::optional<Bounds> bounds;     ///< `--bounds`: keep a raster's cells whose centres lie in here.
   std::optional<double> resolution; ///< `--resolution`: thin a raster to about this spacing, in the unit of lengths.
-  int band = 0;                     ///< `--band`: counted from 1. With 0, the first, unless the raster is a picture.
+  int band = 0;                     ///< `--band`: counted from 1. With 0, the first.
   std::size_t max_vertices = 50'000'000; ///< `--max-vertices`: `Over_limit` is thrown beyond it.
   Text_options text;
 

@@ -5,6 +5,7 @@
 #include "io/terrain.h"
 
 #include <cstddef>
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -15,6 +16,9 @@ struct Place_options
   std::string crs;   ///< `--points-crs`: of typed points and of files that state none. Empty for the terrain's.
   Text_options text; ///< Its `columns` is `--points-columns`: those of x, y and, if wanted, the name.
   std::size_t max_places = 1'000'000; ///< In one file; `Over_limit` is thrown beyond it.
+
+  /// Is told what the user should know of how a file was read.
+  std::function<void(const std::string&)> note;
 };
 
 /// The places that `argument` gives, in the terrain's coordinates: "X,Y", or a file of at least one point.

@@ -1,0 +1,150 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "io/read/avoid.h"
+
+#include "io/read/geometry/plane.h"
+#include "io/read/geometry/triangulation.h"
+#include "io/read/shapes/face_cut.h"
+#include "io/read/shapes/obstacles.h"
+#include "io/read/shapes/outline_index.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <utility>
+
+namespace sdp {
+namespace reading {
+namespace {
+
+/// Half the width of a line: about 65,000 units in the last place of the largest coordinate, or 0.1 mm in UTM.
+/// It rests on the whole file's extent, so that it is the same in every window.
+double hair_for(const Bounds& extent, const Bounds& part)
+{
+  return std::ldexp(
+      std::max({-extent.xmin, extent.xmax, -extent.ymin, extent.ymax, -part.xmin, part.xmax, -part.ymin, part.ymax}),
+      -36);
+}
+
+/// Takes the region inside an outline out of a terrain.
+class Carver
+{
+public:
+  Carver(Terrain& terrain, const std::vector<std::vector<Xy>>& rings, const Bounds& area, double tolerance)
+      : m_terrain(terrain), m_tolerance(tolerance), m_region(rings), m_index(rings, area, terrain.triangles.size())
+  {
+    for(const std::vector<Xy>& ring : rings)
+      for(const Xy& point : ring)
+        include(m_box, point);
+  }
+
+  void carve()
+  {
+    std::vector<Triangle>& triangles = m_terrain.triangles;
+    triangles.erase(std::remove_if(triangles.begin(), triangles.end(), [&](const Triangle& t) { return !stays(t); }),
+                    triangles.end());
+    triangles.insert(triangles.end(), m_pieces.begin(), m_pieces.end());
+  }
+
+private:
+  Xy plan(std::uint32_t vertex) const { return plan_of(m_terrain.points[vertex]); }
+
+  /// If it does not, what is left of it goes to `m_pieces`.
+  bool stays(Triangle corners)
+  {
+    Plan_face face = {plan(corners[0]), plan(corners[1]), plan(corners[2])};
+    const Bounds box = grown(box_around(face), 2 * m_tolerance);
+    if(!overlap(box, m_box))
+      return true;
+    const int direction = turn(face[0], face[1], face[2]);
+    if(direction == 0)
+      return true; // For the library to refuse.
+    if(direction < 0) {
+      std::swap(corners[1], corners[2]);
+      std::swap(face[1], face[2]);
+    }
+
+    const std::optional<Cut_face> cut = cut_face(face, m_index.near(box), m_tolerance);
+    if(!cut)
+      return !m_region.contains(middle_of(face));
+    for(const Triangle& piece : cut->triangles)
+      if(!is_covered({cut->points[piece[0]], cut->points[piece[1]], cut->points[piece[2]]}))
+        m_pieces.push_back({vertex_for(*cut, piece[0], corners), vertex_for(*cut, piece[1], corners),
+                            vertex_for(*cut, piece[2], corners)});
+    return false;
+  }
+
+  static Xy middle_of(const Plan_face& face) { return between(between(face[0], face[1], 0.5), face[2], 1.0 / 3); }
+
+  /// A sliver along the outline goes too, or the rounding between two shapes that abut would be a way through.
+  bool is_covered(const Plan_face& piece)
+  {
+    const Xy middle = middle_of(piece);
+    if(m_region.contains(middle))
+      return true;
+    const auto& [a, b, c] = piece;
+    if(cross(minus(b, a), minus(c, a)) > m_tolerance * std::max({distance(a, b), distance(b, c), distance(c, a)}) / 4)
+      return false;
+    const std::vector<Segment>& near = m_index.near(grown({middle[0], middle[1], middle[0], middle[1]}, m_tolerance));
+    return std::any_of(near.begin(), near.end(),
+                       [&](const Segment& s) { return distance_to_segment(s[0], s[1], middle) <= m_tolerance; });
+  }
+
+  std::uint32_t vertex_for(const Cut_face& cut, std::size_t point, const Triangle& corners)
+  {
+    const Xy& p = cut.points[point];
+    for(std::size_t side = 0; side < 3; ++side) {
+      if(point == cut.side_starts[side])
+        return corners[side];
+      if(point < cut.side_starts[side + 1]) {
+        const auto [a, b] = std::minmax(corners[side], corners[(side + 1) % 3]);
+        return vertex_within({a, b, b}, p, {nearest_share(plan(a), plan(b), p), 0});
+      }
+    }
+    const Xy u = minus(plan(corners[1]), plan(corners[0])), v = minus(plan(corners[2]), plan(corners[0]));
+    const Xy w = minus(p, plan(corners[0]));
+    return vertex_within(corners, p, {cross(w, v) / cross(u, v), cross(u, w) / cross(u, v)});
+  }
+
+  /// The vertex at `p` in a face or on an edge, made once. `weights` are those of the second and the third corner.
+  std::uint32_t vertex_within(const Triangle& corners, const Xy& p, const Xy& weights)
+  {
+    std::vector<Xyz>& points = m_terrain.points;
+    const auto [known, is_new] = m_added.try_emplace({corners, p}, static_cast<std::uint32_t>(points.size()));
+    if(!is_new)
+      return known->second;
+
+    // By differences and clamped, so that level stays exactly level and no height leaves the corners' range.
+    const auto blend = [&](const auto& values, std::size_t axis) {
+      const double a = values[corners[0]][axis], b = values[corners[1]][axis], c = values[corners[2]][axis];
+      return std::clamp(a + (weights[0] * (b - a) + weights[1] * (c - a)), std::min({a, b, c}), std::max({a, b, c}));
+    };
+    points.push_back({p[0], p[1], blend(points, 2)});
+    if(std::vector<Xy>& measured = m_terrain.measured_plan; !measured.empty())
+      measured.push_back({blend(measured, 0), blend(measured, 1)});
+    return known->second;
+  }
+
+  Terrain& m_terrain;
+  double m_tolerance;
+  Bounds m_box = no_bounds;
+  Region m_region;
+  Outline_index m_index;
+  std::map<std::pair<Triangle, Xy>, std::uint32_t> m_added;
+  std::vector<Triangle> m_pieces;
+};
+
+} // namespace
+} // namespace reading
+
+void avoid(Terrain& terrain, const std::string& file, const std::string& crs)
+{
+  using namespace reading;
+  const Bounds area = terrain.points.empty() ? terrain.reference.extent : box_around(terrain.points);
+  const double hair = hair_for(terrain.reference.extent, area);
+  const std::vector<std::vector<Xy>> rings = read_obstacles(file, crs, terrain.reference, area, hair, terrain.notes);
+  terrain.avoided.push_back(file);
+  if(!rings.empty())
+    Carver(terrain, rings, grown(area, hair), hair / 16).carve();
+}
+
+} // namespace sdp

@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "io/read/files.h"
+
+#include "io/errors.h"
+#include "io/read/text/encoding.h"
+#include "io/read/text/words.h"
+
+#include <algorithm>
+#include <cerrno>
+#include <filesystem>
+#include <fstream>
+#include <system_error>
+
+namespace sdp::reading {
+
+std::string extension_of(const std::string& file)
+{
+  const std::string extension = std::filesystem::path(file).extension().string();
+  return extension.empty() ? extension : lower_case(extension.substr(1));
+}
+
+std::string read_bytes(const std::string& file, std::size_t at_most)
+{
+  std::error_code error;
+  const auto status = std::filesystem::status(file, error);
+  if(error && file.find("://") != std::string::npos)
+    throw Bad_input(file + ": sdp does not use the network; download the file first");
+  if(error)
+    throw Bad_input(file + ": " + error.message());
+  if(!std::filesystem::is_regular_file(status))
+    throw Bad_input(file + (is_folder(file) ? ": this is a folder" : ": this is a pipe or a device") + ", not a file");
+
+  std::ifstream stream(file, std::ios::binary);
+  if(!stream)
+    throw Bad_input(file + ": " + std::generic_category().message(errno));
+  const std::uintmax_t size = std::filesystem::file_size(file, error);
+  if(error || size == 0)
+    throw Bad_input(file + ": the file is empty");
+  std::string bytes(std::min<std::uintmax_t>(size, at_most), '\0');
+  if(!stream.read(bytes.data(), static_cast<std::streamsize>(bytes.size())))
+    throw Bad_input(file + ": reading failed after " + counted(stream.gcount(), "byte"));
+  return bytes;
+}
+
+std::string read_head(const std::string& file) { return roughly_decoded(read_bytes(file, 8192)); }
+
+bool file_exists(const std::string& file)
+{
+  std::error_code ignored;
+  return std::filesystem::exists(file, ignored);
+}
+
+bool is_folder(const std::string& file)
+{
+  std::error_code ignored;
+  return std::filesystem::is_directory(file, ignored);
+}
+
+bool is_gdal_name(const std::string& file)
+{
+  if(file_exists(file) || file.find("://") != std::string::npos)
+    return false;
+  const std::size_t colon = file.find(':');
+  return starts_with(file, "/vsi") || (colon != std::string::npos && colon > 1 && colon < file.find('/'));
+}
+
+} // namespace sdp::reading

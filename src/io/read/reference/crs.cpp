@@ -1,0 +1,80 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "io/read/reference/crs.h"
+
+#include "io/errors.h"
+#include "io/gdal_support.h"
+#include "io/read/files.h"
+#include "io/read/text/encoding.h"
+#include "io/read/text/words.h"
+
+#include <cpl_string.h>
+
+#include <cmath>
+#include <filesystem>
+
+namespace sdp::reading {
+
+OGRSpatialReference typed_crs(const std::string& text, const std::string& flag)
+{
+  OGRSpatialReference crs = spatial_reference({});
+  if(text.empty())
+    return crs;
+  const Gdal_errors errors;
+  const std::string definition = to_integer(text) ? "EPSG:" + text : text;
+  if(crs.SetFromUserInput(definition.c_str()) != OGRERR_NONE)
+    throw Bad_input(flag + ": " + in_quotes(text) + " is not a coordinate system that GDAL knows; give a code such " +
+                    "as EPSG:4326, or a .prj file");
+  return crs;
+}
+
+OGRSpatialReference sidecar_crs(const std::string& file)
+{
+  OGRSpatialReference crs = spatial_reference({});
+  for(const char* extension : {".prj", ".PRJ"}) {
+    const std::string sidecar = std::filesystem::path(file).replace_extension(extension).string();
+    if(!file_exists(sidecar))
+      continue;
+    const Gdal_errors errors;
+    const std::string text = decode(read_bytes(sidecar, 1 << 20), sidecar).text;
+    CPLStringList lines(CSLTokenizeString2(text.c_str(), "\r\n", 0));
+    if(crs.importFromESRI(lines.List()) != OGRERR_NONE && crs.importFromWkt(text.c_str()) != OGRERR_NONE)
+      throw Bad_input(sidecar + ": this is not a coordinate system that GDAL knows; give one with --crs");
+    break;
+  }
+  return crs;
+}
+
+OGRSpatialReference wgs84()
+{
+  OGRSpatialReference crs = spatial_reference({});
+  crs.SetWellKnownGeogCS("WGS84");
+  return crs;
+}
+
+bool is_on_globe(const OGRSpatialReference& crs) { return crs.IsGeographic() != 0 || crs.IsProjected() != 0; }
+
+std::string name_of(const OGRSpatialReference& crs)
+{
+  const char* name = crs.GetName();
+  return name != nullptr ? mended_utf8(name) : "unnamed";
+}
+
+double full_turn(const OGRSpatialReference& geographic) { return std::round(2 * M_PI / geographic.GetAngularUnits()); }
+
+std::unique_ptr<OGRCoordinateTransformation> conversion(OGRSpatialReference from, OGRSpatialReference to,
+                                                        const std::string& place)
+{
+  const Gdal_errors errors;
+  // Heights play no part, and converting them could need a geoid that is not installed.
+  for(OGRSpatialReference* crs : {&from, &to})
+    if(crs->GetAxesCount() > 2)
+      crs->DemoteTo2D(nullptr);
+  if(from.IsSame(&to) != 0)
+    return nullptr;
+  std::unique_ptr<OGRCoordinateTransformation> way(OGRCreateCoordinateTransformation(&from, &to));
+  if(!way)
+    throw Bad_input(place + ": there is no conversion from " + name_of(from) + " to " + name_of(to));
+  return way;
+}
+
+} // namespace sdp::reading

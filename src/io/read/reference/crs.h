@@ -1,0 +1,33 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include <ogr_spatialref.h>
+
+#include <memory>
+#include <string>
+
+namespace sdp::reading {
+
+// Every CRS here has x as the easting or the longitude, and an empty one stands for none.
+
+/// What the user typed after `flag`. Throws `Bad_input` if GDAL does not know it.
+OGRSpatialReference typed_crs(const std::string& text, const std::string& flag);
+
+/// That of the .prj file beside `file`, if there is one.
+OGRSpatialReference sidecar_crs(const std::string& file);
+
+OGRSpatialReference wgs84();
+
+/// Whether it is tied to the globe, so that points can be converted to it and from it.
+bool is_on_globe(const OGRSpatialReference& crs);
+
+std::string name_of(const OGRSpatialReference& crs);
+
+/// 360 for degrees.
+double full_turn(const OGRSpatialReference& geographic);
+
+/// Null when the two agree in plan. Throws `Bad_input`, starting with `place`, if there is no way.
+std::unique_ptr<OGRCoordinateTransformation> conversion(OGRSpatialReference from, OGRSpatialReference to,
+                                                        const std::string& place);
+
+} // namespace sdp::reading

@@ -1,0 +1,16 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "io/terrain.h"
+
+#include <string>
+#include <vector>
+
+namespace sdp::reading {
+
+/// The outline of all that a file's shapes cover near `near`: closed rings that do not cross, the first point of
+/// each not repeated. Lines are widened by `hair` on each side. Notes go to `notes`.
+std::vector<std::vector<Xy>> read_obstacles(const std::string& file, const std::string& crs, const Reference& terrain,
+                                            const Bounds& near, double hair, std::vector<std::string>& notes);
+
+} // namespace sdp::reading

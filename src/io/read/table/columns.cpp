@@ -1,0 +1,284 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "io/read/table/columns.h"
+
+#include "io/errors.h"
+#include "io/read/table/cell_numbers.h"
+#include "io/read/text/words.h"
+
+#include <algorithm>
+#include <set>
+
+namespace sdp::reading {
+namespace {
+
+bool holds_only_integers(const Layout& layout, std::size_t first_column)
+{
+  for(const Row& row : layout.sample)
+    for(std::size_t i = first_column; i < row.cells.size(); ++i)
+      if(is_numeric(row.cells[i]) && !to_integer(row.cells[i]))
+        return false;
+  return true;
+}
+
+class Column_chooser
+{
+public:
+  Column_chooser(Layout& layout, Table_kind kind)
+      : m_layout(layout), m_terrain(kind == Table_kind::terrain), m_flag(m_terrain ? "--columns" : "--points-columns")
+  {
+  }
+
+  Columns choose(const std::string& typed)
+  {
+    align_headings(!typed.empty());
+    if(!typed.empty())
+      follow(typed);
+    else if(name_a_position(m_layout.headings))
+      follow_headings();
+    else
+      follow_order();
+    if(!m_terrain && !m_columns.name)
+      choose_name();
+
+    const Heading x = heading(m_columns.coordinates[0]), y = heading(m_columns.coordinates[1]);
+    m_columns.geographic = x.meaning == Meaning::longitude && y.meaning == Meaning::latitude;
+    if(x.unit && y.unit && x.unit->metres != y.unit->metres)
+      refuse("x and y have different units");
+    m_columns.plan_unit = x.unit ? x.unit : y.unit;
+    if(m_terrain)
+      m_columns.height_unit = heading(m_columns.coordinates[2]).unit;
+    return m_columns;
+  }
+
+private:
+  enum class First_column { labels, values, either };
+
+  [[noreturn]] void refuse(const std::string& cause) const
+  {
+    const std::size_t line = m_layout.headings.empty() ? m_layout.sample[0].line : m_layout.header.line;
+    throw Bad_input(m_layout.data.lines().file() + ", line " + std::to_string(line) + ": " + cause +
+                    "; name or number the columns of " + (m_terrain ? "x, y and z" : "x and y") + " with " + m_flag);
+  }
+
+  Heading heading(std::size_t column) const
+  {
+    return column < m_layout.headings.size() ? m_layout.headings[column] : Heading{};
+  }
+
+  std::string called(std::size_t column) const
+  {
+    return heading(column).text.empty() ? std::to_string(column + 1) : in_quotes(heading(column).text);
+  }
+
+  bool is_coordinate(std::size_t column) const
+  {
+    return std::count(m_columns.coordinates.begin(), m_columns.coordinates.end(), column) > 0;
+  }
+
+  void note_choice()
+  {
+    const std::vector<std::size_t>& c = m_columns.coordinates;
+    m_columns.notes.push_back("Columns " + called(c[0]) +
+                              (m_terrain ? ", " + called(c[1]) + " and " + called(c[2]) + " are taken as x, y and z; "
+                                         : " and " + called(c[1]) + " are taken as x and y; ") +
+                              m_flag + " can say otherwise.");
+  }
+
+  /// Row numbers rise through the whole file. An x rises only along one row of a grid, or through a few places.
+  bool first_column_counts_rows() const
+  {
+    constexpr std::size_t beyond_chance = 8;
+    Rows rows = m_layout.data;
+    std::size_t count = 0;
+    bool by_ones = true;
+    std::int64_t last = 0;
+    for(Row row; rows.next_data(row); ++count) {
+      const auto number = to_integer(row.cells[0]);
+      if(!number && !is_numeric(row.cells[0]))
+        break; // A row of totals, or a fault that is reported in its turn.
+      if(!number || (count > 0 && *number <= last))
+        return false;
+      by_ones = by_ones && (count > 0 ? *number - 1 == last : m_terrain || *number == 0 || *number == 1);
+      last = *number;
+    }
+    return (by_ones && count > 1) || (m_terrain && count >= beyond_chance);
+  }
+
+  First_column first_column() const
+  {
+    const Row& first = m_layout.sample[0];
+    const auto is_bare = [](std::string_view cell) { return !cell.empty() && cell.data()[-1] != '"'; };
+    const bool quoted_alone = first.starts_quoted && first.width() > 1 && is_bare(first.cells[first.width() - 1]) &&
+                              to_integer(first.cells[0]);
+    if(!m_layout.numeric[0] || quoted_alone || first_column_counts_rows())
+      return First_column::labels;
+    std::set<std::int64_t> seen;
+    for(const Row& row : m_layout.sample)
+      if(const auto number = to_integer(row.cells[0]); !number || !seen.insert(*number).second)
+        return First_column::values;
+    return m_terrain && !holds_only_integers(m_layout, 1) ? First_column::either : First_column::values;
+  }
+
+  /// R writes no heading over its row names.
+  void align_headings(bool user_decides)
+  {
+    std::vector<Heading>& headings = m_layout.headings;
+    if(headings.empty() || headings.size() >= m_layout.width || !m_layout.numeric[headings.size()])
+      return;
+    const First_column first = headings.size() + 1 == m_layout.width ? first_column() : First_column::values;
+    const std::string mismatch = counted(headings.size(), "name") + " stand over " + counted(m_layout.width, "column");
+    if(first == First_column::labels)
+      headings.insert(headings.begin(), Heading{});
+    else if(user_decides)
+      return;
+    else if(first == First_column::either)
+      refuse(mismatch + ", and the first may number the rows");
+    else if(m_layout.separator == ',' && holds_only_integers(m_layout, 0))
+      refuse(mismatch + ", as when commas mark both decimals and columns");
+    else
+      m_columns.notes.push_back("The header's " + mismatch + ", and are taken for the first ones.");
+  }
+
+  std::size_t column_called(std::string_view name) const
+  {
+    for(std::size_t i = 0; i < m_layout.headings.size(); ++i)
+      if(!name.empty() && lower_case(m_layout.headings[i].text) == lower_case(name))
+        return i;
+    const std::int64_t number = to_integer(name).value_or(0);
+    if(number < 1 || static_cast<std::size_t>(number) > std::max(m_layout.width, m_layout.headings.size()))
+      refuse("none of the " + counted(m_layout.width, "column") + " is " + in_quotes(name));
+    return static_cast<std::size_t>(number - 1);
+  }
+
+  void follow(const std::string& typed)
+  {
+    std::vector<std::size_t> chosen;
+    for(std::size_t begin = 0, end = 0; begin <= typed.size(); begin = end + 1) {
+      end = std::min(typed.find(',', begin), typed.size());
+      chosen.push_back(column_called(trimmed(std::string_view(typed).substr(begin, end - begin))));
+    }
+    if(chosen.size() < (m_terrain ? 3 : 2) || chosen.size() > 3 ||
+       std::set<std::size_t>(chosen.begin(), chosen.end()).size() < chosen.size())
+      throw Bad_input(m_flag + " takes different columns for " +
+                      (m_terrain ? "x, y and z" : "x, y and, if wanted, the name") + ", not " + in_quotes(typed));
+    if(!m_terrain && chosen.size() == 3) {
+      m_columns.name = chosen.back();
+      chosen.pop_back();
+    }
+    m_columns.coordinates = chosen;
+  }
+
+  /// The columns that most certainly have this meaning.
+  std::vector<std::size_t> columns_meaning(Meaning meaning) const
+  {
+    std::vector<std::size_t> best;
+    for(std::size_t i = 0; i < m_layout.headings.size(); ++i) {
+      const Heading& candidate = m_layout.headings[i];
+      if(candidate.meaning != meaning || (!best.empty() && candidate.certainty < heading(best[0]).certainty))
+        continue;
+      if(!best.empty() && candidate.certainty > heading(best[0]).certainty)
+        best.clear();
+      best.push_back(i);
+    }
+    return best;
+  }
+
+  void add_coordinate(const std::vector<std::size_t>& candidates, const std::string& what)
+  {
+    if(candidates.empty())
+      refuse("no column gives " + what);
+    if(candidates.size() > 1)
+      refuse("both " + called(candidates[0]) + " and " + called(candidates[1]) + " could give " + what);
+    m_columns.coordinates.push_back(candidates[0]);
+  }
+
+  /// The columns of numbers that nothing else claims.
+  std::vector<std::size_t> free_columns() const
+  {
+    std::vector<std::size_t> free;
+    for(std::size_t i = 0; i < m_layout.width; ++i) {
+      const Meaning meaning = heading(i).meaning;
+      const bool unnamed_labels = i == 0 && !m_layout.headings.empty() && heading(i).text.empty();
+      if(m_layout.numeric[i] && !is_coordinate(i) && meaning != Meaning::id && meaning != Meaning::name &&
+         !unnamed_labels)
+        free.push_back(i);
+    }
+    return free;
+  }
+
+  void follow_headings()
+  {
+    const auto xs = columns_meaning(Meaning::x), ys = columns_meaning(Meaning::y);
+    const auto longitudes = columns_meaning(Meaning::longitude), latitudes = columns_meaning(Meaning::latitude);
+    const bool on_map = !xs.empty() && !ys.empty();
+    add_coordinate(on_map ? xs : longitudes, "x");
+    add_coordinate(on_map ? ys : latitudes, "y");
+    bool guessed = on_map && !longitudes.empty() && !latitudes.empty();
+    if(m_terrain) {
+      const auto heights = columns_meaning(Meaning::height);
+      add_coordinate(heights.empty() ? free_columns() : heights, "the height");
+      if(heading(m_columns.coordinates[2]).meaning == Meaning::depth)
+        refuse("a depth may count downward, and a height must count upward");
+      guessed = guessed || heights.empty();
+    }
+    if(guessed)
+      note_choice();
+  }
+
+  void follow_order()
+  {
+    const std::size_t needed = m_terrain ? 3 : 2;
+    std::vector<std::size_t> free = free_columns();
+    const bool is_plain = free.size() == needed && m_layout.headings.empty();
+    if(free.size() > needed && free[0] == 0) {
+      const First_column first = first_column();
+      if(first == First_column::either)
+        refuse("the first of " + counted(free.size(), "column") + " of numbers may be x, or may number the rows");
+      if(first == First_column::labels)
+        free.erase(free.begin());
+    }
+    if(free.size() < needed)
+      refuse("only " + counted(free.size(), "column") + " can hold coordinates");
+    free.resize(needed);
+    // Half a header is enough to show that the order is another.
+    for(std::size_t axis = 0; axis < needed; ++axis) {
+      const Meaning meaning = heading(free[axis]).meaning;
+      const bool agrees = axis == 0   ? meaning == Meaning::x || meaning == Meaning::longitude
+                          : axis == 1 ? meaning == Meaning::y || meaning == Meaning::latitude
+                                      : meaning == Meaning::height;
+      if(meaning != Meaning::none && !agrees)
+        refuse("the header does not say which columns are the coordinates");
+    }
+    m_columns.coordinates = free;
+    if(!is_plain)
+      note_choice();
+  }
+
+  void choose_name()
+  {
+    std::vector<std::size_t> candidates = columns_meaning(Meaning::name);
+    for(std::size_t i = 0; i < m_layout.width; ++i)
+      if(!m_layout.numeric[i] && i < m_layout.sample[0].cells.size() && !m_layout.sample[0].cells[i].empty())
+        candidates.push_back(i);
+    for(const std::size_t i : columns_meaning(Meaning::id))
+      candidates.push_back(i);
+    const auto found =
+        std::find_if(candidates.begin(), candidates.end(), [&](std::size_t i) { return !is_coordinate(i); });
+    if(found != candidates.end())
+      m_columns.name = *found;
+  }
+
+  Layout& m_layout;
+  bool m_terrain;
+  std::string m_flag;
+  Columns m_columns;
+};
+
+} // namespace
+
+Columns choose_columns(Layout& layout, Table_kind kind, const std::string& typed)
+{
+  return Column_chooser(layout, kind).choose(typed);
+}
+
+} // namespace sdp::reading

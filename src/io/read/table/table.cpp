@@ -1,0 +1,170 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "io/read/table/table.h"
+
+#include "io/errors.h"
+#include "io/read/table/cell_numbers.h"
+#include "io/read/text/encoding.h"
+#include "io/read/text/words.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <utility>
+
+namespace sdp::reading {
+namespace {
+
+[[noreturn]] void refuse_row(const Layout& layout, const Row& row, const std::string& cause)
+{
+  throw Bad_input(layout.data.lines().file() + ", line " + std::to_string(row.line) + ": " + cause);
+}
+
+/// The first coordinate that is a number with one mark only decides for the whole table.
+char choose_decimal_mark(const Layout& layout, const Columns& columns, const std::string& typed)
+{
+  if(!typed.empty() && !is_one_of(typed, {"point", "comma"}))
+    throw Bad_input("--decimal: " + in_quotes(typed) + " is neither point nor comma");
+  if(!typed.empty())
+    return typed == "point" ? '.' : ',';
+
+  Rows rows = layout.data;
+  Row doubtful;
+  std::string_view with_comma;
+  for(Row row; rows.next_data(row);) {
+    for(const std::size_t column : columns.coordinates) {
+      const std::string_view cell = column < row.cells.size() ? row.cells[column] : std::string_view();
+      if(const auto mark = decimal_mark_in(cell))
+        return *mark;
+      if(with_comma.empty() && cell.find(',') != std::string_view::npos && is_numeric(cell)) {
+        with_comma = cell;
+        doubtful = row;
+      }
+    }
+  }
+  // Semicolons part columns where the comma is taken.
+  if(!with_comma.empty() && layout.separator != ';')
+    refuse_row(layout, doubtful,
+               "the comma in " + in_quotes(with_comma) + " may mark decimals or thousands; give --decimal comma or " +
+                   "--decimal point");
+  return with_comma.empty() ? '.' : ',';
+}
+
+class Row_reader
+{
+public:
+  Row_reader(const Layout& layout, const Columns& columns, char decimal_mark)
+      : m_layout(layout), m_columns(columns), m_mark(decimal_mark)
+  {
+  }
+
+  Table_point point_in(const Row& row, std::size_t bytes_left) const
+  {
+    check_width(row);
+    Table_point point = {{0, 0, 0}, name_in(row), row.line, bytes_left};
+    for(std::size_t axis = 0; axis < m_columns.coordinates.size(); ++axis)
+      point.position[axis] = coordinate_in(row, axis);
+    return point;
+  }
+
+  bool is_totals(const Row& row) const
+  {
+    return !row.cells[0].empty() && !is_digit(row.cells[0][0]) &&
+           is_one_of(lower_case(row.cells[0]), {"total", "totals", "total:", "sum", "mean", "average"});
+  }
+
+private:
+  bool is_numeric_column(std::size_t column) const { return column < m_layout.width && m_layout.numeric[column]; }
+
+  /// A number too many or too few may have moved the others into the wrong columns. Words may come and go.
+  void check_width(const Row& row) const
+  {
+    const std::size_t usual = std::max(m_layout.width, m_layout.headings.size()), width = row.width();
+    const bool in_words = m_layout.separator == ' ' && !is_numeric_column(usual - 1);
+    const bool too_many =
+        width > usual && !in_words && (is_numeric(row.cells[usual]) || (m_columns.name && m_layout.separator != ' '));
+    if(too_many || is_numeric_column(row.cells.size()))
+      refuse_row(m_layout, row,
+                 "there are " + counted(width, "value") + ", where other lines have " + std::to_string(m_layout.width));
+  }
+
+  double coordinate_in(const Row& row, std::size_t axis) const
+  {
+    const std::size_t column = m_columns.coordinates[axis];
+    const std::string_view cell = column < row.cells.size() ? row.cells[column] : std::string_view();
+    if(const auto number = number_in_cell(cell, m_mark); number && std::isfinite(*number))
+      return *number;
+    if(axis == 2 && is_missing(cell))
+      return std::numeric_limits<double>::quiet_NaN();
+    const std::string what = axis == 0 ? "x" : axis == 1 ? "y" : "the height";
+    if(cell.empty())
+      refuse_row(m_layout, row, what + " is missing");
+    refuse_row(m_layout, row,
+               what + ", " + in_quotes(cell) + ", is not a finite number" +
+                   (decimal_mark_in(cell) ? m_mark == '.' ? " with a decimal point, as others are"
+                                                          : " with a decimal comma, as others are"
+                                          : ""));
+  }
+
+  std::string name_in(const Row& row) const
+  {
+    if(!m_columns.name || *m_columns.name >= row.cells.size())
+      return {};
+    std::string name = text_of(row.cells[*m_columns.name]);
+    // Where blanks part the columns, a name at the end runs on.
+    const bool is_last = m_layout.headings.empty()
+                             ? *m_columns.name > std::max(m_columns.coordinates[0], m_columns.coordinates[1])
+                             : *m_columns.name + 1 == m_layout.headings.size();
+    for(std::size_t i = *m_columns.name + 1; m_layout.separator == ' ' && is_last && i < row.cells.size(); ++i)
+      name += " " + text_of(row.cells[i]);
+    return name;
+  }
+
+  const Layout& m_layout;
+  const Columns& m_columns;
+  char m_mark;
+};
+
+bool is_last_row(Rows rest)
+{
+  Row row;
+  return !rest.next_data(row);
+}
+
+} // namespace
+
+Columns parse_table(std::string bytes, const std::string& file, Table_kind kind, const Text_options& options,
+                    const std::function<void(Table_point)>& take)
+{
+  const Decoded_text decoded = decode(std::move(bytes), file, options.encoding);
+  const std::size_t coordinates = kind == Table_kind::terrain ? 3 : 2;
+  Layout layout = find_layout(decoded.text, file, coordinates);
+  Columns columns = choose_columns(layout, kind, options.columns);
+  const Row_reader reader(layout, columns, choose_decimal_mark(layout, columns, options.decimal));
+
+  bool names_guessed = false, comment_noted = false;
+  Rows rows = layout.data;
+  for(Row row; rows.next(row);) {
+    const auto line = [&] { return "Line " + std::to_string(row.line); };
+    if(row.comment) {
+      // It could be a place with a name such as "#1".
+      if(columns.name == 0 && row.numeric_cells() >= coordinates && !std::exchange(comment_noted, true))
+        columns.notes.push_back(line() + " is taken for a comment; put its name in quotes if it is a place.");
+    } else if(reader.is_totals(row) && is_last_row(rows)) {
+      columns.notes.push_back(line() + " is taken for a row of totals, and left out.");
+    } else if(row.cells != layout.header.cells) { // Files that were joined repeat their header.
+      Table_point point = reader.point_in(row, rows.lines().rest().size());
+      if(std::isnan(point.position[2]) && point.bytes_left == 0 && row.cells.back().empty() &&
+         !is_blank(decoded.text.back()))
+        refuse_row(layout, row, "the file is cut short");
+      names_guessed |=
+          decoded.guessed && std::any_of(point.name.begin(), point.name.end(), [](char c) { return (c & 0x80) != 0; });
+      take(std::move(point));
+    }
+  }
+  if(names_guessed)
+    columns.notes.emplace_back(
+        "The file is not Unicode, so its names are read as Windows-1252; --encoding can say otherwise.");
+  return columns;
+}
+
+} // namespace sdp::reading

@@ -1,0 +1,111 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "io/read/text/words.h"
+
+#include "io/read/text/encoding.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+
+namespace sdp::reading {
+namespace {
+
+template <class Number>
+std::optional<Number> parse_whole(std::string_view word)
+{
+  if(word.size() > 1 && word[0] == '+' && word[1] != '-')
+    word.remove_prefix(1);
+  Number number = 0;
+  const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), number);
+  if(error != std::errc() || end != word.data() + word.size())
+    return std::nullopt;
+  return number;
+}
+
+} // namespace
+
+bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words)
+{
+  return std::find(words.begin(), words.end(), word) != words.end();
+}
+
+std::string_view trimmed(std::string_view text)
+{
+  while(!text.empty() && is_blank(text.front()))
+    text.remove_prefix(1);
+  while(!text.empty() && is_blank(text.back()))
+    text.remove_suffix(1);
+  return text;
+}
+
+std::string lower_case(std::string_view text)
+{
+  std::string lower(text);
+  for(char& c : lower)
+    if(c >= 'A' && c <= 'Z')
+      c = static_cast<char>(c - 'A' + 'a');
+  return lower;
+}
+
+std::string_view take_word(std::string_view& text)
+{
+  std::size_t begin = 0;
+  while(begin < text.size() && is_blank(text[begin]))
+    ++begin;
+  std::size_t end = begin;
+  while(end < text.size() && !is_blank(text[end]))
+    ++end;
+  const std::string_view word = text.substr(begin, end - begin);
+  text.remove_prefix(end);
+  return word;
+}
+
+std::optional<double> to_number(std::string_view word) { return parse_whole<double>(word); }
+
+std::optional<double> to_number_with_comma(std::string_view word)
+{
+  if(const auto number = to_number(word))
+    return number;
+  const std::size_t comma = word.find(',');
+  if(comma == std::string_view::npos || comma + 1 == word.size())
+    return std::nullopt;
+  std::string with_point(word);
+  with_point[comma] = '.';
+  return to_number(with_point);
+}
+
+std::optional<std::int64_t> to_integer(std::string_view word) { return parse_whole<std::int64_t>(word); }
+
+std::string in_quotes(std::string_view text)
+{
+  constexpr std::size_t longest = 40;
+  std::size_t length = std::min(text.size(), longest);
+  while(length > 0 && length < text.size() && (text[length] & 0xC0) == 0x80)
+    --length;
+  std::string shown = mended_utf8(text.substr(0, length));
+  std::replace_if(
+      shown.begin(), shown.end(), [](unsigned char c) { return c < ' ' || c == 0x7F; }, '?');
+  return '"' + shown + (length < text.size() ? "...\"" : "\"");
+}
+
+std::string spelled(double number)
+{
+  std::array<char, 32> text{};
+  return {text.data(),
+          std::to_chars(text.data(), text.data() + text.size(), number, std::chars_format::general, 12).ptr};
+}
+
+std::string spelled(const Xy& point) { return spelled(point[0]) + "," + spelled(point[1]); }
+
+std::string spelled(const Bounds& box)
+{
+  return "x " + spelled(box.xmin) + " to " + spelled(box.xmax) + ", y " + spelled(box.ymin) + " to " +
+         spelled(box.ymax);
+}
+
+std::string counted(std::uint64_t count, const std::string& singular, const std::string& plural)
+{
+  return std::to_string(count) + " " + (count == 1 ? singular : plural.empty() ? singular + "s" : plural);
+}
+
+} // namespace sdp::reading

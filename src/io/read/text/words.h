@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "io/terrain.h"
+
+#include <cstdint>
+#include <initializer_list>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace sdp::reading {
+
+inline bool is_blank(char c) { return c == ' ' || c == '\t' || c == '\r' || c == '\n' || c == '\f' || c == '\v'; }
+inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
+inline bool starts_with(std::string_view text, std::string_view start) { return text.substr(0, start.size()) == start; }
+
+bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words);
+std::string_view trimmed(std::string_view text);
+std::string lower_case(std::string_view text);
+
+/// Removes the first word from `text` and returns it. Empty when there is none.
+std::string_view take_word(std::string_view& text);
+
+/// The whole of `word` as a number in the C locale. NaN and infinity are numbers here.
+std::optional<double> to_number(std::string_view word);
+
+/// The same with a comma, or a point, as the decimal mark.
+std::optional<double> to_number_with_comma(std::string_view word);
+
+std::optional<std::int64_t> to_integer(std::string_view word);
+
+/// A piece of a file for a message: in quotes, cut short, and without control characters.
+std::string in_quotes(std::string_view text);
+
+// Numbers, points and boxes for messages.
+std::string spelled(double number);
+std::string spelled(const Xy& point);
+std::string spelled(const Bounds& box);
+std::string counted(std::uint64_t count, const std::string& singular, const std::string& plural = {});
+
+} // namespace sdp::reading
