@@ -3,6 +3,7 @@
 #define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_TERRAIN_MESH_POINTS_H
 
 #include <CGAL/Shortest_descending_path/Path.h>
+#include <CGAL/Shortest_descending_path/internal/terrain/Height_scale.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 
 #include <algorithm>
@@ -136,8 +137,8 @@ private:
     std::vector<Exact> heights(route.size(), source.coordinates[2]);
     heights.back() = target.coordinates[2];
     for(std::size_t i = 1; i + 1 < route.size(); ++i) {
-      heights[i] = route[i].height == route[i - 1].height && is_on_slope(route[i]) ? heights[i - 1]
-                                                                                   : exact_height(route[i]);
+      heights[i] =
+          route[i].height == route[i - 1].height && is_on_slope(route[i]) ? heights[i - 1] : exact_height(route[i]);
       if(is_on_slope(route[i]))
         for(const Exact& limit : {heights[i - 1], vertex_height(m_terrain.edge(route[i].element).high)})
           if(scale.is_above(heights[i], limit))

@@ -36,14 +36,14 @@ struct Low_point
 inline std::optional<Low_point> best_low_point(const Terrain& terrain, const std::vector<Surface_point>& sources,
                                                const Surface_point& target)
 {
-  struct Arrival
+  struct Visit
   {
     Low_point low;
     Index at; ///< A vertex, or `no_index` for the target.
-    bool operator<(const Arrival& other) const { return low.height < other.low.height; }
+    bool operator<(const Visit& other) const { return low.height < other.low.height; }
   };
-  std::priority_queue<Arrival> queue;
-  // Arrivals are made in order of falling low point, except those from sources.
+  std::priority_queue<Visit> queue;
+
   std::vector<bool> is_done(terrain.vertex_count(), false), is_crossed(terrain.face_count(), false);
   const auto cross = [&](Index f, const Low_point& low) {
     if(terrain.face_holds(f, target))
@@ -56,17 +56,17 @@ inline std::optional<Low_point> best_low_point(const Terrain& terrain, const std
     for(const Index f : terrain.faces_of(sources[s]))
       cross(f, {sources[s].height, no_index, s});
   while(!queue.empty()) {
-    const Arrival arrival = queue.top();
+    const Visit visit = queue.top();
     queue.pop();
-    if(arrival.at == no_index)
-      return arrival.low;
-    if(is_done[arrival.at])
+    if(visit.at == no_index)
+      return visit.low;
+    if(is_done[visit.at])
       continue;
-    is_done[arrival.at] = true;
-    for(const Index f : terrain.faces_around_vertex(arrival.at))
+    is_done[visit.at] = true;
+    for(const Index f : terrain.faces_around_vertex(visit.at))
       if(!is_crossed[f]) {
         is_crossed[f] = true;
-        cross(f, arrival.low);
+        cross(f, visit.low);
       }
   }
   return std::nullopt;

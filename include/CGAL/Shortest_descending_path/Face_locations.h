@@ -1,0 +1,209 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_FACE_LOCATIONS_H
+#define CGAL_SHORTEST_DESCENDING_PATH_FACE_LOCATIONS_H
+
+#include <CGAL/AABB_tree.h>
+#include <CGAL/boost/graph/helpers.h>
+#include <CGAL/boost/graph/iterator.h>
+#include <CGAL/boost/graph/properties.h>
+
+#include <boost/graph/graph_traits.hpp>
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+namespace CGAL::Shortest_descending_paths {
+
+/// \ingroup PkgShortestDescendingPathRef
+/// Conversions between points and face locations, with the names and meanings of `Surface_mesh_shortest_path`.
+/// `Shortest_descending_path` inherits them. Each takes constant time unless it says otherwise.
+template <class Traits, class VertexPointMap>
+class Face_locations
+{
+public:
+  using Triangle_mesh = typename Traits::Triangle_mesh;                   ///< The mesh.
+  using Vertex_point_map = VertexPointMap;                                ///< Gives the points of its vertices.
+  using Graph_traits = boost::graph_traits<Triangle_mesh>;                ///< Its graph traits.
+  using vertex_descriptor = typename Graph_traits::vertex_descriptor;     ///< A vertex.
+  using halfedge_descriptor = typename Graph_traits::halfedge_descriptor; ///< A halfedge.
+  using face_descriptor = typename Graph_traits::face_descriptor;         ///< A face.
+  using FT = typename Traits::FT;                                         ///< The type of coordinates.
+  using Point_3 = typename Traits::Point_3;                               ///< A point in space.
+
+  /// The weights of a face's vertices: the source of `halfedge(f, mesh)`, its target, and the third.
+  using Barycentric_coordinates = typename Traits::Barycentric_coordinates;
+
+  /// The point of a face with these weights, divided by their sum.
+  using Face_location = std::pair<face_descriptor, Barycentric_coordinates>;
+
+  /// Keeps a reference to the mesh.
+  Face_locations(const Triangle_mesh& mesh, Vertex_point_map points) : m_mesh(&mesh), m_points(points) {}
+
+  /// The mesh.
+  const Triangle_mesh& mesh() const { return *m_mesh; }
+
+  /// The map that gives the points of its vertices.
+  Vertex_point_map vertex_point_map() const { return m_points; }
+
+  /// The point of a vertex.
+  Point_3 point(vertex_descriptor v) const { return get(m_points, v); }
+
+  /// The point at `t` in [0, 1] from the source of `h` to its target.
+  Point_3 point(halfedge_descriptor h, const FT& t) const
+  {
+    const Face_location location = face_location(h, t);
+    return point(location.first, location.second);
+  }
+
+  /// The point of a face location. \pre The weights have a positive sum.
+  Point_3 point(face_descriptor f, const Barycentric_coordinates& weights) const
+  {
+    const auto [a, b, c] = corners(f);
+    const FT sum = weights[0] + weights[1] + weights[2];
+    const FT u = weights[0] / sum, v = weights[1] / sum, w = weights[2] / sum;
+    return Point_3(u * a.x() + v * b.x() + w * c.x(), u * a.y() + v * b.y() + w * c.y(),
+                   u * a.z() + v * b.z() + w * c.z());
+  }
+
+  /// The same for any mesh.
+  static Point_3 point(face_descriptor f, const Barycentric_coordinates& weights, const Triangle_mesh& mesh,
+                       Vertex_point_map points)
+  {
+    return Face_locations(mesh, points).point(f, weights);
+  }
+
+  /// The same for any mesh, with its own points.
+  static Point_3 point(face_descriptor f, const Barycentric_coordinates& weights, const Triangle_mesh& mesh)
+  {
+    return point(f, weights, mesh, get(CGAL::vertex_point, mesh));
+  }
+
+  /// The point at `t` along `h` in any mesh.
+  static Point_3 point(halfedge_descriptor h, const FT& t, const Triangle_mesh& mesh, Vertex_point_map points)
+  {
+    return Face_locations(mesh, points).point(h, t);
+  }
+
+  /// The point at `t` along `h` in any mesh, with its own points.
+  static Point_3 point(halfedge_descriptor h, const FT& t, const Triangle_mesh& mesh)
+  {
+    return point(h, t, mesh, get(CGAL::vertex_point, mesh));
+  }
+
+  /// The location of a vertex. An isolated vertex gets the null face.
+  Face_location face_location(vertex_descriptor v) const { return face_location(v, mesh()); }
+
+  /// The location at `t` in [0, 1] from the source of `h` to its target. `h` may be a border halfedge.
+  Face_location face_location(halfedge_descriptor h, const FT& t) const { return face_location(h, t, mesh()); }
+
+  /// The location of a vertex of any mesh.
+  static Face_location face_location(vertex_descriptor v, const Triangle_mesh& mesh)
+  {
+    const halfedge_descriptor h = halfedge(v, mesh);
+    return h == Graph_traits::null_halfedge() ? nowhere() : face_location(h, FT(1), mesh);
+  }
+
+  /// The location along a halfedge of any mesh.
+  static Face_location face_location(halfedge_descriptor h, const FT& t, const Triangle_mesh& mesh)
+  {
+    const bool is_reversed = is_border(h, mesh);
+    const halfedge_descriptor side = is_reversed ? opposite(h, mesh) : h;
+    if(is_border(side, mesh))
+      return nowhere();
+    int start = 0;
+    for(halfedge_descriptor other = halfedge(face(side, mesh), mesh); other != side; other = next(other, mesh))
+      ++start;
+    Face_location location(face(side, mesh), {FT(0), FT(0), FT(0)});
+    location.second[start % 3] = is_reversed ? t : FT(1) - t;
+    location.second[(start + 1) % 3] = is_reversed ? FT(1) - t : t;
+    return location;
+  }
+
+  /// Fills an `AABB_tree` of `AABB_face_graph_triangle_primitive`s for `locate()`, in O(n log n).
+  template <class AABBTraits>
+  void build_aabb_tree(AABB_tree<AABBTraits>& tree) const
+  {
+    tree.rebuild(faces(mesh()).first, faces(mesh()).second, mesh(), m_points);
+  }
+
+  /// The location nearest to a point in space, or the null face if the mesh has no faces. Takes O(log n) as a rule.
+  template <class AABBTraits>
+  Face_location locate(const Point_3& p, const AABB_tree<AABBTraits>& tree) const
+  {
+    if(tree.empty())
+      return nowhere();
+    const auto [nearest, f] = tree.closest_point_and_primitive(p);
+    return location_in(f, nearest);
+  }
+
+  /// The location where a ray first meets the mesh, or the null face. Takes O(log n) as a rule.
+  template <class AABBTraits>
+  Face_location locate(const typename AABBTraits::Geom_traits::Ray_3& ray, const AABB_tree<AABBTraits>& tree) const
+  {
+    const auto hit = tree.first_intersected_primitive(ray);
+    if(!hit)
+      return nowhere();
+    const auto [a, b, c] = corners(*hit);
+    const auto normal = cross_product(b - a, c - a);
+    const FT approach = normal * ray.to_vector();
+    if(approach == 0) // The ray lies in the face's plane.
+      return location_in(*hit, entry_in_plane(ray, {a, b, c}));
+    return location_in(*hit, ray.source() + ray.to_vector() * (normal * (a - ray.source()) / approach));
+  }
+
+  /// Locates a point or a ray with a tree that is built for this call alone, in O(n log n).
+  template <class AABBTraits, class Query>
+  Face_location locate(const Query& query) const
+  {
+    AABB_tree<AABBTraits> tree;
+    build_aabb_tree(tree);
+    return locate(query, tree);
+  }
+
+private:
+  static Face_location nowhere() { return {Graph_traits::null_face(), {FT(0), FT(0), FT(0)}}; }
+
+  std::array<Point_3, 3> corners(face_descriptor f) const
+  {
+    const halfedge_descriptor h = halfedge(f, mesh());
+    return {point(source(h, mesh())), point(target(h, mesh())), point(target(next(h, mesh()), mesh()))};
+  }
+
+  /// A terrain's face is not vertical, so weights can be taken in plan.
+  static Barycentric_coordinates plan_weights(const std::array<Point_3, 3>& corner, const Point_3& p)
+  {
+    const auto area = [&](const Point_3& a, const Point_3& b) -> FT {
+      return (a.x() - p.x()) * (b.y() - p.y()) - (a.y() - p.y()) * (b.x() - p.x());
+    };
+    const FT u = area(corner[1], corner[2]), v = area(corner[2], corner[0]), w = area(corner[0], corner[1]);
+    return {u / (u + v + w), v / (u + v + w), w / (u + v + w)};
+  }
+
+  Face_location location_in(face_descriptor f, const Point_3& p) const
+  {
+    Barycentric_coordinates weights = plan_weights(corners(f), p);
+    for(FT& weight : weights)
+      weight = (std::max)(weight, FT(0));
+    return {f, weights};
+  }
+
+  /// The first point of a ray at which no weight is negative.
+  template <class Ray>
+  static Point_3 entry_in_plane(const Ray& ray, const std::array<Point_3, 3>& corner)
+  {
+    const auto start = plan_weights(corner, ray.source()), later = plan_weights(corner, ray.second_point());
+    FT t(0);
+    for(int i = 0; i < 3; ++i)
+      if(start[i] < 0 && start[i] < later[i])
+        t = (std::max)(t, FT(start[i] / (start[i] - later[i])));
+    return ray.source() + ray.to_vector() * t;
+  }
+
+  const Triangle_mesh* m_mesh;
+  Vertex_point_map m_points;
+};
+
+} // namespace CGAL::Shortest_descending_paths
+
+#endif

@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_ADAPTIVE_GOAL_H
+#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_ADAPTIVE_GOAL_H
+
+#include <CGAL/Shortest_descending_path/internal/adaptive/face_crossing.h>
+#include <CGAL/Shortest_descending_path/internal/terrain/Flood.h>
+#include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
+
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Shortest_descending_paths::internal {
+
+/// The targets of a search, and what they rule out.
+class Goal
+{
+public:
+  /// `reach` is the flood from the sources. \pre There is a target, and the flood reaches all of them.
+  Goal(const Terrain& terrain, const Flood& reach, std::vector<Surface_point> targets)
+      : m_targets(std::move(targets)),
+        m_catchment(terrain, m_targets, Flood::Way::rising,
+                    [&](Index f, const Height& level) { return reach.enters(f) && level <= reach.level(f); })
+  {
+    m_least = m_greatest = place_of(m_targets.front());
+    for(const Surface_point& target : m_targets) {
+      const Vector p = place_of(target);
+      m_least = {(std::min)(m_least.x, p.x), (std::min)(m_least.y, p.y), (std::min)(m_least.z, p.z)};
+      m_greatest = {(std::max)(m_greatest.x, p.x), (std::max)(m_greatest.y, p.y), (std::max)(m_greatest.z, p.z)};
+    }
+  }
+
+  const std::vector<Surface_point>& targets() const { return m_targets; }
+
+  /// Whether a path that enters a face at this height can go on to a target. Exact.
+  bool is_open(Index f, const Height& height) const
+  {
+    return m_catchment.enters(f) && may_step(height, m_catchment.level(f));
+  }
+
+  /// No target is nearer to this place.
+  double distance_from(const Vector& p) const
+  {
+    const auto outside = [](double x, double least, double greatest) {
+      return (std::max)({0.0, least - x, x - greatest});
+    };
+    const double rounding = 0x1p-50 * (std::abs(p.x) + std::abs(p.y) + std::abs(p.z));
+    return norm({outside(p.x, m_least.x, m_greatest.x), outside(p.y, m_least.y, m_greatest.y),
+                 outside(p.z, m_least.z, m_greatest.z)}) -
+           rounding;
+  }
+
+  /// About the number of vertices that a search may have to visit.
+  Index size() const { return m_catchment.vertices_reached(); }
+
+private:
+  static Vector place_of(const Surface_point& point) { return point.position.anchor + point.position.offset; }
+
+  std::vector<Surface_point> m_targets;
+  Flood m_catchment;
+  Vector m_least, m_greatest; ///< The targets' bounding box.
+};
+
+} // namespace CGAL::Shortest_descending_paths::internal
+
+#endif

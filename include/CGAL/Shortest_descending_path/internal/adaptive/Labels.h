@@ -1,0 +1,135 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_ADAPTIVE_LABELS_H
+#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_ADAPTIVE_LABELS_H
+
+#include <CGAL/Shortest_descending_path/internal/adaptive/Edge_function.h>
+#include <CGAL/Shortest_descending_path/internal/adaptive/Run.h>
+#include <CGAL/Shortest_descending_path/internal/adaptive/face_crossing.h>
+#include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
+
+#include <cstddef>
+#include <deque>
+#include <limits>
+#include <unordered_map>
+#include <vector>
+
+namespace CGAL::Shortest_descending_paths::internal {
+
+inline constexpr double unreached = std::numeric_limits<double>::infinity();
+
+struct Vertex_label
+{
+  double value = unreached;
+  double slack = 0; ///< As for a `Piece`.
+  Index origin = no_index;
+  bool is_pending = false;
+};
+
+struct Edge_label
+{
+  Edge_function function;
+  double queued_key = unreached;
+};
+
+/// Labels for those of many elements that are touched. References to them stay valid.
+template <class Label>
+class Sparse_labels
+{
+public:
+  explicit Sparse_labels(Index count) : m_place(count, 0), m_labels(1) {}
+
+  /// The default label for an element that was never touched.
+  const Label& operator[](Index element) const { return m_labels[m_place[element]]; }
+
+  Label& touch(Index element)
+  {
+    if(m_place[element] != 0)
+      return m_labels[m_place[element]];
+    m_place[element] = static_cast<Index>(m_labels.size());
+    return m_labels.emplace_back();
+  }
+
+  std::size_t touched() const { return m_labels.size() - 1; }
+
+private:
+  std::vector<Index> m_place;
+  std::deque<Label> m_labels;
+};
+
+/// The best last step to a target.
+struct Arrival
+{
+  double value = unreached;
+  Index origin = no_index; ///< Of the value at the step's start, or at the target if it has no `via`.
+  std::optional<Surface_point> via;
+};
+
+/// Lower bounds on the distance from the sources, at vertices and along edges.
+class Labels
+{
+public:
+  Labels(const Terrain& terrain, const std::vector<Surface_point>& sources)
+      : vertices(terrain.vertex_count()), edges(terrain.edge_count()), m_terrain(terrain), m_sources(sources)
+  {
+    for(Index s = 0; s < sources.size(); ++s)
+      if(sources[s].on != Surface_point::On::vertex)
+        for(const Index f : terrain.faces_of(sources[s]))
+          m_sources_in_face.emplace(f, s);
+  }
+
+  /// The bound that the labels give for any point.
+  Arrival arrival_at(const Surface_point& target) const
+  {
+    if(target.on == Surface_point::On::vertex)
+      return {vertices[target.element].value, vertices[target.element].origin, std::nullopt};
+    Arrival best;
+    for(const Index f : m_terrain.faces_of(target)) {
+      for(auto [entry, last] = m_sources_in_face.equal_range(f); entry != last; ++entry)
+        arrive_from_point(m_sources[entry->second], 0, entry->second, target, best);
+      for(const Index v : m_terrain.face(f).vertices)
+        arrive_from_point(m_terrain.vertex_point(v), vertices[v].value, vertices[v].origin, target, best);
+      for(const Index e : m_terrain.face(f).edges)
+        arrive_from_edge(e, target, best);
+    }
+    return best;
+  }
+
+  Sparse_labels<Vertex_label> vertices;
+  Sparse_labels<Edge_label> edges;
+
+private:
+  static void arrive_from_point(const Surface_point& from, double value, Index origin, const Surface_point& target,
+                                Arrival& best)
+  {
+    const double total = value + distance_between(from.position, target.position);
+    if(may_step(from.height, target.height) && total < best.value)
+      best = {total, origin, from};
+  }
+
+  void arrive_from_edge(Index e, const Surface_point& target, Arrival& best) const
+  {
+    const Edge_line line(m_terrain, e);
+    const Sighting to = sight(m_terrain, line, target);
+    Run run(2);
+    run[1].at = line.end[0];
+    for(const Piece& piece : edges[e].function) {
+      run[0] = {run[1].at, piece.first};
+      run[1] = {piece.end, piece.last};
+      if(!may_step(line.height_at(piece.end), target.height))
+        continue;
+      run[0].slope = slope_between(run[0], piece.end, piece.last);
+      measure_knots(run, line);
+      const Departure from = depart(run, line, to);
+      if(const double total = from.value + step_length(from, to); total < best.value)
+        best = {total, piece.origin, m_terrain.edge_point(e, coordinate_of(from, line, to))};
+    }
+  }
+
+  const Terrain& m_terrain;
+  const std::vector<Surface_point>& m_sources;
+  std::unordered_multimap<Index, Index> m_sources_in_face;
+};
+
+} // namespace CGAL::Shortest_descending_paths::internal
+
+#endif

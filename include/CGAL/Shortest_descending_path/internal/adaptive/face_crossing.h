@@ -1,0 +1,210 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_ADAPTIVE_FACE_CROSSING_H
+#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_ADAPTIVE_FACE_CROSSING_H
+
+// The rule for crossing a face, and nothing else knows it: a step is straight, costs its length, and may not rise.
+
+#include <CGAL/Shortest_descending_path/internal/adaptive/Edge_line.h>
+#include <CGAL/Shortest_descending_path/internal/adaptive/Run.h>
+#include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <optional>
+
+namespace CGAL::Shortest_descending_paths::internal {
+
+inline bool may_step(const Height& from, const Height& to) { return to <= from; }
+
+/// The greatest coordinate on a line that a step from this height reaches, if it reaches more than the low vertex.
+inline std::optional<Height> reach_on(const Edge_line& line, const Height& from)
+{
+  if(line.is_level)
+    return may_step(from, line.low_height) ? std::optional(line.end[1]) : std::nullopt;
+  return line.end[0] < from ? std::optional((std::min)(from, line.end[1])) : std::nullopt;
+}
+
+/// A point, as seen from one end of an edge's line.
+struct Sighting
+{
+  int end;
+  double along, across;
+  Height height;
+};
+
+inline Sighting sight(const Terrain& terrain, const Edge_line& line, const Surface_point& point)
+{
+  const Vector from_low = point.position - Position{terrain.position(line.vertex[0]), {}};
+  const int end = dot(from_low, line.direction) > line.length / 2 ? 1 : 0;
+  const Vector to_point = end == 0 ? from_low : point.position - Position{terrain.position(line.vertex[1]), {}};
+  return {end, dot(to_point, line.direction), norm(cross(to_point, line.direction)), point.height};
+}
+
+/// The point of a run from which another point is reached at least cost.
+struct Departure
+{
+  enum class Regime {
+    fan,        ///< From a knot.
+    refraction, ///< From inside a segment, at the angle that its slope dictates.
+    level       ///< From the other point's own height, because all cheaper points are lower.
+  };
+
+  Regime regime;
+  const Knot* knot; ///< The knot, or the one that starts the segment.
+  double x;         ///< From the sighting's end.
+  double value;     ///< Of the run there.
+};
+
+/// \pre A step from the run's top to the point is allowed.
+inline Departure depart(const Run& run, const Edge_line& line, const Sighting& to)
+{
+  const double across = (std::max)(to.across, 1e-200); // Keeps an infinite lean infinite on the line itself.
+  const Knot* const top = &run.back();
+  const Knot* knot = std::partition_point(
+      run.data(), top, [&](const Knot& start) { return to.along + start.lean * across > (&start)[1].x[to.end]; });
+  const double x = to.along + knot->lean * across;
+  if(knot == top || x <= knot->x[to.end]) {
+    if(line.is_level || may_step(knot->at, to.height))
+      return {Departure::Regime::fan, knot, knot->x[to.end], knot->value};
+  } else if(line.is_level || (may_step(knot[1].at, to.height) && x >= line.offset_from(to.end, to.height))) {
+    const double value = knot->value + knot->slope * ((x - knot->x[to.end]) / line.rate);
+    return {Departure::Regime::refraction, knot, x, value};
+  }
+  knot = std::partition_point(knot + 1, top, [&](const Knot& end) { return end.at < to.height; }) - 1;
+  const double value = to.height == knot[1].at ? knot[1].value : knot->value + knot->slope * (to.height - knot->at);
+  return {Departure::Regime::level, knot, line.offset_from(to.end, to.height), value};
+}
+
+inline double step_length(const Departure& from, const Sighting& to)
+{
+  return std::sqrt((to.along - from.x) * (to.along - from.x) + to.across * to.across);
+}
+
+/// The coordinate of a departure. Rounding never makes the step from it rise.
+inline Height coordinate_of(const Departure& from, const Edge_line& line, const Sighting& to)
+{
+  if(from.regime != Departure::Regime::refraction)
+    return from.regime == Departure::Regime::fan ? from.knot->at : to.height;
+  const Height at = clamped(line.end[to.end] + from.x / line.rate, from.knot->at, from.knot[1].at);
+  return line.is_level ? at : (std::max)(at, to.height);
+}
+
+/// The least cost of reaching a coordinate of an edge. As a function of the coordinate it is convex.
+struct Sample
+{
+  Height at;
+  double value;
+  double slope;     ///< Of a tangent, for each unit of coordinate.
+  double step;      ///< The length of the step that attains the value.
+  const Knot* from; ///< Where on the run that step starts; null if it starts from a point.
+};
+
+/// From one point to an edge of a face that holds it.
+class Point_crossing
+{
+public:
+  Point_crossing(const Terrain& terrain, const Surface_point& from, double value, double slack, const Edge_line& to)
+      : m_to(to), m_from(sight(terrain, to, from)), m_value(value), m_slack(slack)
+  {
+  }
+
+  Sample sample(const Height& at) const
+  {
+    const double along = m_to.offset_from(m_from.end, at) - m_from.along;
+    const double step = std::sqrt(along * along + m_from.across * m_from.across);
+    return {at, m_value + step, step > 0 ? m_to.rate * (along / step) : 0, step, nullptr};
+  }
+
+  double slack_between(const Sample&, const Sample&) const { return m_slack; }
+
+private:
+  const Edge_line& m_to;
+  Sighting m_from;
+  double m_value, m_slack;
+};
+
+/// Two edges of a face, measured from the vertex that they share.
+struct Corner
+{
+  Corner(const Edge_line& from, const Edge_line& to)
+      : from_end(from.vertex[0] == to.vertex[0] || from.vertex[0] == to.vertex[1] ? 0 : 1),
+        to_end(to.vertex[0] == from.vertex[from_end] ? 0 : 1), cosine(dot(from.direction, to.direction)),
+        sine(norm(cross(from.direction, to.direction)))
+  {
+  }
+
+  /// The distance from the second edge of a point of the first, over its distance from the shared vertex.
+  double clearance() const { return (from_end == to_end ? cosine : -cosine) > 0 ? sine : 1; }
+
+  int from_end, to_end;
+  double cosine, sine; ///< Of the angle between the lines' directions.
+};
+
+/// From a run to another edge of one of its faces.
+class Run_crossing
+{
+public:
+  Run_crossing(const Run& run, const Edge_line& from, const Edge_line& to, const Corner& corner)
+      : m_run(run), m_from(from), m_to(to), m_corner(corner), m_inward(corner.to_end == 0 ? 1 : -1)
+  {
+  }
+
+  /// \pre `at` is within `reach_on()` of the run's top.
+  Sample sample(const Height& at) const
+  {
+    const double y = m_to.offset_from(m_corner.to_end, at);
+    const Sighting point = {m_corner.from_end, y * m_corner.cosine, std::abs(y) * m_corner.sine, m_to.height_at(at)};
+    const Departure from = depart(m_run, m_from, point);
+    const double step = step_length(from, point);
+    const Knot* const segment = (std::min)(from.knot, &m_run.back() - 1);
+    const double slope = step > 1e-140 ? slope_of(point.along - from.x, point.across, step, *segment,
+                                                  from.regime == Departure::Regime::level)
+                                       : slope_inside_corner(*segment);
+    return {at, from.value + step, slope, step, segment};
+  }
+
+  /// The greatest slack on the part of the run that feeds the coordinates between two samples.
+  double slack_between(const Sample& a, const Sample& b) const
+  {
+    double slack = 0;
+    for(const Knot* knot = (std::min)(a.from, b.from); knot <= (std::max)(a.from, b.from); ++knot)
+      slack = (std::max)(slack, knot->slack);
+    return slack;
+  }
+
+private:
+  /// As the end of a step moves, the step's length changes. The start of a level step has to move with it.
+  double slope_of(double along, double across, double step, const Knot& segment, bool is_level_step) const
+  {
+    const double per_step = 1 / step;
+    const double slope = m_to.rate * ((along * m_corner.cosine + m_inward * across * m_corner.sine) * per_step);
+    if(!is_level_step || m_to.is_level)
+      return slope;
+    return slope + (std::max)(0.0, segment.slope - m_from.rate * (along * per_step));
+  }
+
+  /// At the shared vertex the step has no direction. Just inside the edge it has one, which does not depend on how far
+  /// inside, so take a unit length with the segment extended.
+  double slope_inside_corner(const Knot& segment) const
+  {
+    constexpr double far = 1e140;
+    const double along = m_inward * m_corner.cosine, across = (std::max)(m_corner.sine, 1 / far);
+    const double best = along + segment.lean * across;
+    const double free = m_corner.from_end == 0 ? std::clamp(best, 0.0, far) : std::clamp(best, -far, 0.0);
+    const double level = m_to.is_level ? 0 : m_inward * (std::min)(m_from.rate / m_to.rate, far);
+    const bool is_level_step = !m_from.is_level && free < level;
+    const double dx = along - (is_level_step ? level : free);
+    return slope_of(dx, across, std::sqrt(dx * dx + across * across), segment, is_level_step);
+  }
+
+  const Run& m_run;
+  const Edge_line& m_from;
+  const Edge_line& m_to;
+  const Corner& m_corner;
+  double m_inward; ///< The sign of offsets along `m_to` from the shared vertex.
+};
+
+} // namespace CGAL::Shortest_descending_paths::internal
+
+#endif

@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_ADAPTIVE_POLISH_H
+#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_ADAPTIVE_POLISH_H
+
+#include <CGAL/Shortest_descending_path/internal/adaptive/Stretch_optimiser.h>
+#include <CGAL/Shortest_descending_path/internal/adaptive/shortcuts.h>
+#include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <utility>
+
+namespace CGAL::Shortest_descending_paths::internal {
+
+inline bool is_vertex(const Surface_point& point) { return point.on == Surface_point::On::vertex; }
+
+/// Optimises each stretch between vertices. Returns whether a point arrived at a vertex, which makes new stretches.
+inline bool slide_along_edges(const Terrain& terrain, Polyline& points)
+{
+  bool has_new_vertex = false;
+  for(auto first = points.begin(); first + 1 != points.end();) {
+    const auto last = std::find_if(first + 1, points.end() - 1, is_vertex);
+    if(last != first + 1) {
+      const Polyline moved = Stretch_optimiser(terrain, Polyline(first, last + 1)).run();
+      has_new_vertex |= std::any_of(moved.begin() + 1, moved.end() - 1, is_vertex);
+      std::copy(moved.begin(), moved.end(), first);
+    }
+    first = last;
+  }
+  return has_new_vertex;
+}
+
+/// Returns whether any corner was cut.
+inline bool cut_corners(const Terrain& terrain, Polyline& points)
+{
+  Polyline result = {points.front()};
+  bool has_cut = false;
+  for(std::size_t i = 1; i + 1 < points.size(); ++i) {
+    const std::optional<Polyline> instead =
+        is_vertex(points[i]) ? Corner_cutter(terrain, result.back(), points[i], points[i + 1]).cut() : std::nullopt;
+    if(instead)
+      result.insert(result.end(), instead->begin(), instead->end());
+    else
+      result.push_back(points[i]);
+    has_cut |= instead.has_value();
+  }
+  result.push_back(points.back());
+  points = std::move(result);
+  return has_cut;
+}
+
+/// Pulls a descending polyline taut. It never gets longer and never climbs.
+inline void polish(const Terrain& terrain, Polyline& points)
+{
+  constexpr int max_rounds = 1000;
+  drop_detours(terrain, points);
+  Polyline taut = points;
+  double length = length_of(points);
+  for(int round = 0; round < max_rounds; ++round) {
+    const bool has_new_vertex = slide_along_edges(terrain, taut);
+    drop_detours(terrain, taut);
+    if(has_new_vertex)
+      continue;
+    const double before = std::exchange(length, length_of(taut));
+    if((round > 0 && length >= before) || !cut_corners(terrain, taut))
+      break;
+    drop_detours(terrain, taut);
+  }
+  if(length_of(taut) <= length_of(points))
+    points = std::move(taut);
+}
+
+} // namespace CGAL::Shortest_descending_paths::internal
+
+#endif

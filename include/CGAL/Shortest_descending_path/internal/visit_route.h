@@ -1,0 +1,51 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_VISIT_ROUTE_H
+#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_VISIT_ROUTE_H
+
+#include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
+
+#include <CGAL/boost/graph/iterator.h>
+#include <CGAL/number_utils.h>
+
+#include <algorithm>
+#include <cstddef>
+
+namespace CGAL::Shortest_descending_paths::internal {
+
+/// Calls `visitor(halfedge, t)` for the point `p` of the edge `e`.
+template <class MeshTerrain, class Point_3, class Visitor>
+void visit_edge_point(const MeshTerrain& mesh, Index e, const Point_3& p, Visitor& visitor)
+{
+  using FT = typename MeshTerrain::FT;
+  const Index f = mesh.terrain().edge(e).faces[0];
+  const Face& face = mesh.terrain().face(f);
+  const int start = (face.corner_opposite(e) + 1) % 3;
+  auto side = halfedge(mesh.view().face_numbers()[f], mesh.view().mesh());
+  for(int i = 0; i < start; ++i)
+    side = next(side, mesh.view().mesh());
+  const Point_3 a = mesh.view().point(face.vertices[start]), b = mesh.view().point(face.vertices[(start + 1) % 3]);
+  const FT dx = b.x() - a.x(), dy = b.y() - a.y();
+  const FT t = CGAL::abs(dx) < CGAL::abs(dy) ? (p.y() - a.y()) / dy : (p.x() - a.x()) / dx;
+  visitor(side, FT(std::clamp(t, FT(0), FT(1))));
+}
+
+/// Visits what follows the target on the way back to the source, as `Surface_mesh_shortest_path` does. `points` are
+/// the route's, in the kernel's type.
+template <class MeshTerrain, class Points, class Visitor>
+void visit_route(const MeshTerrain& mesh, const Route& route, const Points& points,
+                 const typename MeshTerrain::Face_location& source, Visitor& visitor)
+{
+  for(std::size_t i = route.points.size() - 1; i-- > 0;) {
+    const Surface_point& p = route.points[i];
+    if(p.on == Surface_point::On::vertex)
+      visitor(mesh.view().vertex_numbers()[p.element]);
+    else if(i == 0)
+      visitor(source.first, source.second);
+    else
+      visit_edge_point(mesh, p.element, points[i], visitor);
+  }
+}
+
+} // namespace CGAL::Shortest_descending_paths::internal
+
+#endif
