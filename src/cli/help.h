@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+namespace sdp {
+
+/// What `--help` says around its list of flags.
+struct Help_text
+{
+  const char* name;
+  const char* summary;
+  const char* examples;
+};
+
+inline constexpr Help_text program_help = {"sdp", "Shortest paths over a terrain that never climb.", R"(Examples:
+  sdp info dem.tif
+  sdp path dem.tif --from=-84.2375,36.4825 --to=-84.18,36.6 -o canal.geojson --plot canal.png
+  sdp field dem.tif --from springs.csv -o reach.tif
+  sdp path --help
+
+Exit status:
+  0 done, 2 bad input or usage, 3 some target has no path, 4 over a limit)"};
+
+inline constexpr Help_text path_help = {"path", "The shortest path to each target, or why there is none",
+                                        R"(Examples:
+  Coordinates are the terrain's own, unless --points-crs names others:
+    sdp path dem.tif --from=562100,5114300 --to=563900,5112050 -o canal.gpkg --plot canal.pdf
+    sdp path dem.tif --points-crs EPSG:4326 --from=-122.19,46.2 --to=-122.17,46.17
+  From the best spring to each farm, through ponds and around a reserve:
+    sdp path dem.tif --from springs.csv --to farms.shp --fill --avoid reserve.geojson --json)"};
+
+inline constexpr Help_text field_help = {"field", "The distance to every vertex that can be reached", R"(Examples:
+  Everywhere that a spring can feed by gravity:
+    sdp field dem.tif --from=562100,5114300 -o reach.tif --plot reach.png
+  Everywhere that can feed a tank:
+    sdp field dem.tif --from=563900,5112050 --uphill -o supply.csv)"};
+
+inline constexpr Help_text info_help = {"info", "Check a terrain and show its extent, units and measures",
+                                        R"(Examples:
+  sdp info dem.tif
+  sdp info survey.csv --columns East,North,Level --z-unit ft --json)"};
+
+} // namespace sdp

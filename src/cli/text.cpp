@@ -1,0 +1,52 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "cli/text.h"
+
+#include <cmath>
+#include <iomanip>
+#include <sstream>
+
+namespace sdp {
+
+std::string number_text(double value, int digits)
+{
+  std::ostringstream text;
+  if(std::abs(value) >= std::pow(10.0, digits - 1) && std::abs(value) < 1e15)
+    text << std::fixed << std::setprecision(0) << value;
+  else
+    text << std::setprecision(digits) << (value == 0 ? 0.0 : value); // never "-0"
+  return text.str();
+}
+
+std::string count_text(std::size_t count, const std::string& one, const std::string& many)
+{
+  std::string digits = std::to_string(count);
+  for(std::size_t end = digits.size(); end > 3; end -= 3)
+    digits.insert(end - 3, ",");
+  return digits + " " + (count == 1 ? one : many);
+}
+
+std::string length_unit(const Reference& reference) { return reference.lengths_in_metres ? "m" : "units"; }
+
+std::string length_text(double length, const Reference& reference)
+{
+  return number_text(length) + " " + length_unit(reference);
+}
+
+std::string height_difference_text(double difference, const Reference& reference)
+{
+  std::string text = length_text(difference * reference.height_scale, reference);
+  if(reference.height_scale != 1 && !reference.height_unit.empty())
+    text += " (" + number_text(difference) + " " + reference.height_unit + ")";
+  return text;
+}
+
+std::string percent_text(double ratio) { return number_text(100 * ratio, 3) + "%"; }
+
+std::string position_text(double x, double y) { return number_text(x, 10) + "," + number_text(y, 10); }
+
+std::string bounds_text(const Bounds& bounds)
+{
+  return position_text(bounds.xmin, bounds.ymin) + "," + position_text(bounds.xmax, bounds.ymax);
+}
+
+} // namespace sdp
