@@ -1,0 +1,11 @@
+#!/usr/bin/env bash
+# Installs what is missing, builds build/sdp, and finds a way down from the summit of the Jacksboro terrain.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+cmake/install-deps.sh
+cmake/build.sh build
+
+echo
+build/sdp path examples/data/jacksboro.tif --from=-84.2375,36.4825 --to=-84.18,36.59916666666667 \
+  -o build/jacksboro.geojson --plot build/jacksboro.png
