@@ -12,12 +12,12 @@
 namespace sdp::plot {
 namespace {
 
-constexpr Colour mesh_colour = palette::ink.faded(0.3);
+constexpr Colour mesh_colour = palette::ink.faded(0.5);
 
 /// None if they would be too many to tell apart.
 std::vector<std::array<Xy, 2>> visible_edges(const Terrain& terrain, const View& view)
 {
-  constexpr std::size_t most_edges = 10000;
+  constexpr std::size_t most_edges = 1500;
   std::vector<std::array<Xy, 2>> edges;
   if(view.typical_edge < (terrain.grid ? 40 : 18))
     return edges;
@@ -65,7 +65,10 @@ void draw_frame(Canvas& canvas, const View& view, bool geographic)
   for(const double value : multiples_between(bounds.ymin, bounds.ymax, y_step)) {
     const double y = view.to_page(bounds.xmin, value)[1];
     canvas.line({{frame.left - tick, y}, {frame.left, y}}, palette::soft_ink, 0.5);
-    canvas.text(coordinate_text(value, y_step, 1, geographic), {frame.left - tick - 1, y}, anchor::bottom, style);
+    const std::string text = coordinate_text(value, y_step, 1, geographic);
+    const double overhang = canvas.text_size(text, style)[0] / 2 - std::min(y - frame.top, frame.bottom() - y);
+    if(overhang < 8)
+      canvas.text(text, {frame.left - tick - 1, y}, anchor::bottom, style);
   }
 }
 
@@ -158,7 +161,7 @@ std::vector<Key> Map::keys() const
 void Map::draw(Canvas& canvas, const Figure& figure) const
 {
   canvas.image(m_relief, m_view.frame);
-  canvas.segments(m_edges, m_view.frame, mesh_colour, 0.4);
+  canvas.segments(m_edges, m_view.frame, mesh_colour, 0.5);
   draw_frame(canvas, m_view, m_reference.geographic);
 
   Free_space space(m_view.frame);

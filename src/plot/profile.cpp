@@ -40,8 +40,9 @@ Chart chart_for(const std::vector<Route>& routes, const Reference& reference)
   if(chart.length == 0)
     return chart;
   // A path that is level, or level but for rounding, is drawn level.
-  const double range =
-      std::max({chart.high - chart.low, 1e-4 * chart.length / reference.height_scale, 1e-9 * std::abs(chart.high)});
+  const double run = chart.length / reference.height_scale;
+  const bool level = chart.high - chart.low < std::max(1e-7 * run, 1e-12 * std::abs(chart.high));
+  const double range = level ? std::max(run / 10, 1e-9 * std::abs(chart.high)) : chart.high - chart.low;
   const double middle = (chart.low + chart.high) / 2;
   chart.low = middle - 0.62 * range;
   chart.high = middle + 0.58 * range;

@@ -109,14 +109,17 @@ View view_of(const Terrain& terrain, const std::vector<Xy>& subject, const Xy& c
   const double subject_size = std::max(shown[0].size() * unit[0], shown[1].size() * unit[1]);
   const double margin = margin_around(subject_size, edge);
   const double terrain_size = std::max(limits[0].size() * unit[0], limits[1].size() * unit[1]);
-  // Room for a marker at the terrain's border, and around an outline that is no rectangle.
+  // A blank rim makes room for a marker at the terrain's border, and sets off an outline that is no rectangle.
   const double rim = 0.025 * std::min(subject_size + 2 * margin, terrain_size);
+  const auto clearance = [&](int i) {
+    return unit[i] * std::min(shown[i].low - limits[i].low, limits[i].high - shown[i].high);
+  };
+  const bool has_rim = !terrain.grid || std::min(clearance(0), clearance(1)) < rim;
 
   Xy size = {0, 0};
   for(const int i : {0, 1}) {
-    const Span& kept_clear = terrain.grid ? shown[i] : limits[i];
-    limits[i] = {std::min(limits[i].low, kept_clear.low - rim / unit[i]),
-                 std::max(limits[i].high, kept_clear.high + rim / unit[i])};
+    if(has_rim)
+      limits[i] = {limits[i].low - rim / unit[i], limits[i].high + rim / unit[i]};
     const double wanted = shown[i].size() + 2 * margin / unit[i];
     size[i] = unit[i] * (wanted > 0.85 * limits[i].size() ? limits[i].size() : wanted);
   }
