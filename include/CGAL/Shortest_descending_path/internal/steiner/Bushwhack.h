@@ -4,6 +4,7 @@
 
 #include <CGAL/Shortest_descending_path/internal/steiner/Interval_lists.h>
 #include <CGAL/Shortest_descending_path/internal/steiner/Links.h>
+#include <CGAL/Shortest_descending_path/internal/steiner/Node_queue.h>
 #include <CGAL/Shortest_descending_path/internal/steiner/Nodes.h>
 #include <CGAL/Shortest_descending_path/internal/steiner/Number_set.h>
 #include <CGAL/Shortest_descending_path/internal/steiner/Path_tree.h>
@@ -11,68 +12,55 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <queue>
 #include <utility>
+#include <vector>
 
 namespace CGAL::Shortest_descending_paths::internal {
 
 /// The search of Sun and Reif: Dijkstra's order, without trying every link.
 ///
-/// A settled Steiner point keeps only the links into its intervals (see `Interval_lists`). Those grow longer on both
-/// sides of the point nearest to it, so the queue needs only the shortest on each side that ends at an unsettled
-/// node. When that link leaves the queue, the next takes its place. A vertex or a source has all its targets on an
-/// edge as its interval.
+/// A settled Steiner point keeps only the links into its intervals (see `Interval_lists`). A vertex or a source has all
+/// its targets on an edge as its interval. The links grow longer on both sides of the interval's nearest point, so only
+/// the first unsettled target on each side is tried. A cursor waits there, and moves on when that node is settled.
 class Bushwhack
 {
 public:
   static Path_tree search(const Nodes& nodes, const Progress& progress)
   {
     Bushwhack state(nodes);
-    state.run(progress);
+    for(std::size_t settled = 0; !state.m_queue.empty(); ++settled) {
+      if(settled % 0x4000 == 0)
+        progress.report(static_cast<double>(settled) / nodes.size());
+      state.settle(state.m_queue.pop());
+    }
     return std::move(state.m_tree);
   }
 
 private:
-  /// Where the next link of the same interval ends.
-  enum class Next : char { nowhere, toward_low_end, toward_high_end };
+  enum class Toward : bool { low_end, high_end };
 
-  struct Queued_link
+  struct Cursor
   {
-    double distance;
-    Node from, to;
-    Next next;
-
-    friend bool operator<(const Queued_link& a, const Queued_link& b) { return a.distance > b.distance; }
+    Node owner;
+    Index next; ///< The next cursor that waits at the same node, or the next spare one.
+    Toward toward;
   };
 
   explicit Bushwhack(const Nodes& nodes)
-      : m_nodes(nodes), m_tree(nodes), m_lists(nodes, m_tree.distances), m_unsettled(nodes.size())
+      : m_nodes(nodes), m_tree(nodes), m_lists(nodes, m_tree.distances), m_unsettled(nodes.size()),
+        m_queue(nodes.size()), m_first_waiting(nodes.size(), no_index)
   {
     for(Node u = 0; u < nodes.size(); ++u)
       m_unsettled.insert(u);
     for(const Node source : nodes.sources())
-      m_queue.push({0, source, source, Next::nowhere});
-  }
-
-  void run(const Progress& progress)
-  {
-    std::size_t settled = 0;
-    while(!m_queue.empty()) {
-      const Queued_link link = m_queue.top();
-      m_queue.pop();
-      if(m_unsettled.contains(link.to)) {
-        if(settled++ % 0x4000 == 0)
-          progress.report(static_cast<double>(settled) / m_nodes.size());
-        settle(link.to);
-      }
-      if(link.next != Next::nowhere)
-        queue_successor(link);
-    }
+      m_queue.push_or_lower(source, 0);
   }
 
   void settle(Node u)
   {
     m_unsettled.erase(u);
+    while(m_first_waiting[u] != no_index)
+      move_on(take_cursor(u), u);
     const Links links(m_nodes, u);
     for(std::size_t i = 0, count = links.group_count(); i < count; ++i) {
       const auto [targets, edge] = links.group(i);
@@ -80,61 +68,91 @@ private:
       if(m_unsettled.least_in(targets.first, targets.last) == Number_set::none)
         continue;
       if(edge == no_index)
-        queue(u, targets.first, Next::nowhere);
+        try_link(u, targets.first);
       else
         open_interval(u, edge, m_nodes.is_steiner_point(u) ? m_lists.insert(u, edge, targets) : targets);
     }
   }
 
-  void open_interval(Node u, Index edge, Node_range interval)
+  void open_interval(Node owner, Index edge, Node_range interval)
   {
     if(interval.empty())
       return;
-    const double foot = m_nodes.sight(u, edge).foot;
+    const double foot = m_nodes.sight(owner, edge).foot;
     const Node split = first_failing(interval, [&](Node target) { return m_nodes.fraction(target) < foot; });
-    queue_first(u, {interval.first, split}, Next::toward_low_end);
-    queue_first(u, {split, interval.last}, Next::toward_high_end);
+    try_first(owner, {interval.first, split}, Toward::low_end);
+    try_first(owner, {split, interval.last}, Toward::high_end);
   }
 
-  /// Later owners may have taken any part of the interval since the link was queued.
-  void queue_successor(const Queued_link& link)
+  /// Later owners may have taken any part of the interval while the cursor waited. Each move is paid for by the
+  /// settled node, if that was still in the interval, or else by the insertion that took it.
+  void move_on(const Cursor& cursor, Node settled)
   {
-    const Index edge = m_nodes.edge_of(link.to);
-    Node_range rest = m_nodes.is_steiner_point(link.from) ? m_lists.interval(link.from, edge)
-                                                          : m_nodes.inside_up_to(edge, m_nodes.rank(link.from));
-    if(link.next == Next::toward_low_end)
-      rest.last = (std::min)(rest.last, link.to);
+    const Index edge = m_nodes.edge_of(settled);
+    Node_range rest = m_nodes.is_steiner_point(cursor.owner) ? m_lists.interval(cursor.owner, edge)
+                                                             : m_nodes.inside_up_to(edge, m_nodes.rank(cursor.owner));
+    if(cursor.toward == Toward::low_end)
+      rest.last = (std::min)(rest.last, settled);
     else
-      rest.first = (std::max)(rest.first, link.to + 1);
-    queue_first(link.from, rest, link.next);
+      rest.first = (std::max)(rest.first, settled + 1);
+    try_first(cursor.owner, rest, cursor.toward);
   }
 
-  void queue_first(Node from, Node_range targets, Next next)
+  void try_first(Node owner, Node_range targets, Toward toward)
   {
-    const std::size_t to = next == Next::toward_low_end ? m_unsettled.greatest_in(targets.first, targets.last)
+    const std::size_t first = toward == Toward::low_end ? m_unsettled.greatest_in(targets.first, targets.last)
                                                         : m_unsettled.least_in(targets.first, targets.last);
-    if(to != Number_set::none)
-      queue(from, static_cast<Node>(to), next);
+    if(first == Number_set::none)
+      return;
+    const auto to = static_cast<Node>(first);
+    try_link(owner, to);
+    if(toward == Toward::low_end ? to > targets.first : to + 1 < targets.last)
+      leave_cursor(to, owner, toward);
   }
 
-  /// A link that improves nothing is still queued if others wait behind it.
-  void queue(Node from, Node to, Next next)
+  void try_link(Node from, Node to)
   {
     const double distance = m_tree.distances[from] + m_nodes.distance(from, to);
-    const bool improves = distance < m_tree.distances[to];
-    if(improves) {
+    if(distance < m_tree.distances[to]) {
       m_tree.distances[to] = distance;
       m_tree.predecessors[to] = from;
+      m_queue.push_or_lower(to, distance);
     }
-    if(improves || next != Next::nowhere)
-      m_queue.push({distance, from, to, next});
+  }
+
+  /// Owners often replace each other at one node long before it is settled, so their cursors are cleared away early.
+  void leave_cursor(Node at, Node owner, Toward toward)
+  {
+    while(m_first_waiting[at] != no_index && has_lost_all(m_cursors[m_first_waiting[at]].owner, m_nodes.edge_of(at)))
+      take_cursor(at);
+    if(m_first_spare == no_index) {
+      m_first_spare = static_cast<Index>(m_cursors.size());
+      m_cursors.push_back({owner, no_index, toward});
+    }
+    const Index cursor = std::exchange(m_first_spare, m_cursors[m_first_spare].next);
+    m_cursors[cursor] = {owner, std::exchange(m_first_waiting[at], cursor), toward};
+  }
+
+  bool has_lost_all(Node owner, Index edge) const
+  {
+    return m_nodes.is_steiner_point(owner) && !m_lists.has_interval(owner, edge);
+  }
+
+  Cursor take_cursor(Node at)
+  {
+    const Index cursor = std::exchange(m_first_waiting[at], m_cursors[m_first_waiting[at]].next);
+    m_cursors[cursor].next = std::exchange(m_first_spare, cursor);
+    return m_cursors[cursor];
   }
 
   const Nodes& m_nodes;
   Path_tree m_tree;
   Interval_lists m_lists;
   Number_set m_unsettled;
-  std::priority_queue<Queued_link> m_queue;
+  Node_queue m_queue;
+  std::vector<Cursor> m_cursors;
+  std::vector<Index> m_first_waiting;
+  Index m_first_spare = no_index;
 };
 
 } // namespace CGAL::Shortest_descending_paths::internal

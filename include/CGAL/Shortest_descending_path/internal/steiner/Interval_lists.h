@@ -61,6 +61,8 @@ public:
     return won;
   }
 
+  bool has_interval(Node u, Index edge) const { return m_owners.contains(list_of(u, edge).place_of(u)); }
+
   /// What is left of the interval that `insert()` returned.
   Node_range interval(Node u, Index edge) const
   {
