@@ -114,6 +114,13 @@ public:
   friend Point_3 get(vertex_point_t, const Steiner_graph& graph, vertex_descriptor u) { return graph.point(u); }
 
   /// \cond SKIP_IN_MANUAL
+  // CGAL's template of this name takes any graph for a halfedge graph, and would match better than the base's function.
+  friend std::pair<adjacency_iterator, adjacency_iterator> adjacent_vertices(vertex_descriptor u,
+                                                                             const Steiner_graph& graph)
+  {
+    return adjacent_vertices(u, static_cast<const Node_graph&>(graph));
+  }
+
   friend const internal::Progress& progress_of(const Steiner_graph& graph) { return graph.m_plan->progress(); }
   /// \endcond
 
