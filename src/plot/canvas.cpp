@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "plot/canvas.h"
 
+#include "io/errors.h"
+
 #include <cairo-pdf.h>
 #include <cairo-svg.h>
 #include <pango/pangocairo.h>
@@ -82,6 +84,13 @@ void trace(cairo_t* cairo, const std::vector<Xy>& points)
   }
 }
 
+void check_for_fonts(PangoContext* context)
+{
+  const Owned<PangoFontDescription, pango_font_description_free> any(pango_font_description_from_string("sans 10"));
+  if(!Owned<PangoFont, g_object_unref>(pango_context_load_font(context, any.get())))
+    throw Bad_input("a picture needs a font, and none is installed; Debian has one in fonts-dejavu-core");
+}
+
 Layout lay_out(PangoContext* context, const std::string& text, const Text_style& style)
 {
   const Owned<PangoFontDescription, pango_font_description_free> font(pango_font_description_new());
@@ -147,6 +156,8 @@ Canvas::Canvas(Format format, const Xy& size) : m_state(std::make_unique<State>(
   m_state->fonts.reset(pango_font_map_create_context(pango_cairo_font_map_get_default()));
   pango_cairo_context_set_font_options(m_state->fonts.get(), options.get());
   pango_context_set_round_glyph_positions(m_state->fonts.get(), FALSE);
+  pango_context_set_base_dir(m_state->fonts.get(), PANGO_DIRECTION_LTR);
+  check_for_fonts(m_state->fonts.get());
 }
 
 Canvas::~Canvas() = default;

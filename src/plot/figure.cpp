@@ -30,13 +30,16 @@ std::string subtitle_of(const Terrain& terrain, bool filled)
 std::string short_label(const Place& place, const std::string& kind, std::size_t index, std::size_t count)
 {
   constexpr std::size_t most_bytes = 80;
+  const auto is_ascii = [](unsigned char byte) { return byte < 0x80; };
   std::string label = place.name.empty() && count == 1 ? kind : label_of(place, kind, index);
-  if(label.size() <= most_bytes)
-    return label;
-  std::size_t end = most_bytes;
-  while((static_cast<unsigned char>(label[end]) & 0xC0) == 0x80) // Within a UTF-8 character.
-    --end;
-  return label.substr(0, end) + "…";
+  if(label.size() > most_bytes) {
+    std::size_t end = most_bytes;
+    while((static_cast<unsigned char>(label[end]) & 0xC0) == 0x80) // Within a UTF-8 character.
+      --end;
+    label = label.substr(0, end) + "…";
+  }
+  // Unicode's isolates keep a name that runs from right to left from drawing in the numbers beside it.
+  return std::all_of(label.begin(), label.end(), is_ascii) ? label : "\u2068" + label + "\u2069";
 }
 
 void add_sources(Figure& figure, const std::vector<Place>& sources)

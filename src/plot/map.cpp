@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <map>
 
 namespace sdp::plot {
 namespace {
@@ -74,7 +75,7 @@ void draw_frame(Canvas& canvas, const View& view, bool geographic)
 
 void draw_routes(Canvas& canvas, const View& view, const std::vector<Route>& routes, Free_space& space)
 {
-  const double width = routes.size() > palette::paths.size() ? 0.9 : 1.9;
+  const double width = routes.size() > 200 ? 0.4 : routes.size() > palette::paths.size() ? 0.9 : 1.9;
   std::vector<std::vector<Xy>> lines;
   for(const Route& route : routes) {
     std::vector<Xy>& line = lines.emplace_back();
@@ -113,9 +114,13 @@ void draw_label(Canvas& canvas, const std::string& text, const Xy& at, Free_spac
 
 void draw_markers(Canvas& canvas, const View& view, const std::vector<Marker>& markers, Free_space& space)
 {
-  const double size = markers.size() > 200 ? 0.4 : markers.size() > 30 ? 0.7 : 1;
+  std::map<Symbol, std::size_t> counts;
+  for(const Marker& marker : markers)
+    ++counts[marker.symbol];
   // Backwards, so that the sources are on top.
   for(auto marker = markers.rbegin(); marker != markers.rend(); ++marker) {
+    const std::size_t count = counts[marker->symbol];
+    const double size = count > 200 ? 0.4 : count > 20 ? 0.7 : 1;
     draw_symbol(canvas, marker->symbol, view.to_page(marker->position), marker->colour, size);
     space.take(box_around(view.to_page(marker->position), 9 * size, 9 * size));
   }

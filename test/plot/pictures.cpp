@@ -154,6 +154,18 @@ BOOST_AUTO_TEST_CASE(names_stay_text_in_svg)
   BOOST_TEST(!has(content("a.svg"), "<script"));
 }
 
+BOOST_AUTO_TEST_CASE(a_name_in_arabic_is_kept_apart_from_the_numbers)
+{
+  BOOST_TEST(has(figure_of(hillside(), down_the_hillside("ماء")).captions.at(0).text, "\u2068ماء\u2069: 188.7"));
+}
+
+// CTest runs it in a process of its own, which has no fonts.
+BOOST_AUTO_TEST_CASE(without_fonts, *boost::unit_test::disabled())
+{
+  BOOST_TEST(has(refusal_of([&] { save_picture(file("a.png"), hillside(), down_the_hillside()); }), "needs a font"));
+  BOOST_TEST(listing() == "");
+}
+
 BOOST_AUTO_TEST_CASE(vector_files_do_not_grow_with_the_mesh)
 {
   const Terrain fine = hillside(400);
