@@ -17,6 +17,7 @@ add_library(sdp_read STATIC
   raster/ascii_grid.cpp
   raster/completeness.cpp
   raster/gdal_cells.cpp
+  raster/netcdf_size.cpp
   raster/raster.cpp
   raster/sampling.cpp
   raster/windows.cpp
@@ -32,6 +33,7 @@ add_library(sdp_read STATIC
   shapes/outline_index.cpp
   table/cell_numbers.cpp
   table/columns.cpp
+  table/first_column.cpp
   table/headings.cpp
   table/layout.cpp
   table/rows.cpp

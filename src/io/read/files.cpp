@@ -44,6 +44,21 @@ std::string read_bytes(const std::string& file, std::size_t at_most)
 
 std::string read_head(const std::string& file) { return roughly_decoded(read_bytes(file, 8192)); }
 
+void note_open_end(const std::string& file, std::vector<std::string>& notes)
+{
+  constexpr std::streamoff typed_by_hand = 2000;
+  std::ifstream stream(file, std::ios::binary | std::ios::ate);
+  if(is_folder(file) || stream.tellg() <= typed_by_hand)
+    return;
+  const auto last = static_cast<char>(stream.seekg(-1, std::ios::end).get());
+  if(!is_digit(last) && last != '.')
+    return;
+  const std::string head = read_head(file);
+  const auto is_control = [](unsigned char c) { return c < '\t'; };
+  if(std::none_of(head.begin(), head.end(), is_control) && head.find("format binary") == std::string::npos)
+    notes.emplace_back("The file ends in a number, with no line break. If it was cut short, the terrain is wrong.");
+}
+
 bool file_exists(const std::string& file)
 {
   std::error_code ignored;

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <string>
+#include <vector>
 
 namespace sdp::reading {
 
@@ -14,6 +15,10 @@ std::string read_bytes(const std::string& file, std::size_t at_most = std::strin
 
 /// The start of the file, decoded well enough to tell its format by.
 std::string read_head(const std::string& file);
+
+/// A file of text that is cut inside its last number is still well formed. But programs end their last line, so a
+/// long file that does not gets a note.
+void note_open_end(const std::string& file, std::vector<std::string>& notes);
 
 bool file_exists(const std::string& file);
 bool is_folder(const std::string& file);

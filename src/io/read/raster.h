@@ -58,6 +58,9 @@ public:
   /// A window with no data gives a terrain with no faces.
   Terrain read(const Window& window) const;
 
+  /// Throws `Bad_input` too if there are no faces.
+  Terrain read_whole() const;
+
   /// The vertices of `terrain`, which `read(window)` gave, on those sides of the window where the raster goes on.
   std::vector<std::uint32_t> rim(const Window& window, const Terrain& terrain) const;
 

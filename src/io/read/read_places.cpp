@@ -84,7 +84,7 @@ public:
   {
     std::size_t other_shapes = 0;
     const auto pass_note = [&](const std::string& text) { note(text); };
-    read_features(file, m_crs, m_terrain, pass_note, [&](const Feature& feature) {
+    read_features(file, m_terrain, {m_crs, m_options.text.encoding, pass_note}, [&](const Feature& feature) {
       if(!feature.geometry)
         throw Bad_input(feature.origin + ": it has no position");
       for_each_part(*feature.geometry, [&](const OGRGeometry& part) {

@@ -49,16 +49,6 @@ File_kind kind_of_file(const std::string& file)
   return File_kind::table;
 }
 
-Terrain read_whole_raster(const std::string& file, const Read_options& options)
-{
-  const Raster raster(file, options);
-  Terrain terrain = raster.read(raster.whole());
-  if(terrain.triangles.empty())
-    throw Bad_input(file + ": no three neighbouring cells have data" + (options.bounds ? " within --bounds" : "") +
-                    ", so there is no surface");
-  return terrain;
-}
-
 Terrain read_mesh(File_kind kind, const std::string& file, const Read_options& options)
 {
   const auto parse = kind == File_kind::off   ? parse_off
@@ -89,7 +79,7 @@ Terrain read_terrain(const std::string& file, const Read_options& options)
   if(kind != File_kind::table && !options.text.columns.empty())
     throw Bad_input("--columns is for tables of points, and " + file + " is not one");
   if(kind == File_kind::raster)
-    return read_whole_raster(file, options);
+    return Raster(file, options).read_whole();
   if(options.bounds || options.resolution || options.band != 0)
     throw Bad_input("--bounds, --resolution and --band are for rasters, and " + file + " is not one");
 
@@ -107,6 +97,7 @@ Terrain read_terrain(const std::string& file, const Read_options& options)
   } else {
     terrain = read_mesh(kind, file, options);
   }
+  note_open_end(file, terrain.notes);
   const Bounds extent = box_around(terrain.points);
   Ground(file, stated, extent, options).apply(terrain, extent);
   return terrain;

@@ -11,7 +11,6 @@
 #include <utility>
 
 namespace sdp::reading {
-namespace {
 
 constexpr std::uint32_t unnumbered = std::numeric_limits<std::uint32_t>::max();
 
@@ -32,6 +31,8 @@ using Cdt_vertex = CGAL::Triangulation_vertex_base_with_info_2<Vertex_number, Ep
 using Cdt =
     CGAL::Constrained_Delaunay_triangulation_2<Epick, CGAL::Triangulation_data_structure_2<Cdt_vertex, Cdt_face>,
                                                CGAL::Exact_predicates_tag>;
+
+namespace {
 
 Epick::Point_2 cgal_point(const Xy& p) { return {p[0], p[1]}; }
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "io/errors.h"
+#include "io/read/binary.h"
 #include "io/read/budget.h"
-#include "io/read/mesh/binary.h"
 #include "io/read/mesh/ply_header.h"
 #include "io/read/mesh/soup.h"
 #include "io/read/text/encoding.h"

@@ -8,7 +8,7 @@ class GDALDataset;
 namespace sdp::reading {
 
 /// Throws `Bad_input` for a file that is cut short, in the formats where GDAL would make up the rest in silence.
-void check_complete(GDALDataset& dataset, const std::string& file);
+void check_complete(GDALDataset& dataset, const std::string& name);
 
 /// Whether one of GDAL's warnings means that some of the file is lost.
 bool tells_of_damage(const std::string& warning);

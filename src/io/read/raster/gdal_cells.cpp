@@ -46,6 +46,8 @@ public:
     read_georeferencing();
     read_band_properties();
     check_complete(*m_dataset, file);
+    if(is_one_of(m_dataset->GetDriverName(), {"USGSDEM", "GRASSASCIIGrid", "GSAG", "GXF", "ZMap", "ISG"}))
+      note_open_end(file, m_description.notes);
 
     // A file that has lost its tail may still open, without its coordinate system or its no-data value.
     if(errors.failed())
@@ -151,7 +153,7 @@ private:
 
     const std::string unit = m_band->GetUnitType();
     m_description.stated.height_unit = unit_named(unit);
-    if(!m_description.stated.height_unit && !unit.empty())
+    if(!m_description.stated.height_unit && !is_one_of(lower_case(unit), {"", "unspecified", "unknown"}))
       m_description.notes.push_back("The band's unit, " + in_quotes(unit) + ", is no known length and is ignored.");
   }
 

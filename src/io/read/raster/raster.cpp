@@ -30,6 +30,7 @@ public:
     m_description.columns = m_grid.columns;
     m_description.rows = m_grid.rows;
     m_description.geotransform = m_grid.geotransform;
+    note_open_end(file, m_description.notes);
     if(options.crs.empty())
       m_description.stated.crs = sidecar_crs(file);
   }
@@ -154,6 +155,15 @@ Terrain Raster::read(const Window& window) const
   terrain.triangles = reading::split_squares(grid);
   reading::note_stray_heights(terrain);
   m_state->ground.apply(terrain, bounds(window));
+  return terrain;
+}
+
+Terrain Raster::read_whole() const
+{
+  Terrain terrain = read(whole());
+  if(terrain.triangles.empty())
+    throw Bad_input(terrain.file + ": no three neighbouring cells have data" +
+                    (m_state->options.bounds ? " within --bounds" : "") + ", so there is no surface");
   return terrain;
 }
 

@@ -9,6 +9,7 @@
 
 #include <cpl_string.h>
 
+#include <algorithm>
 #include <cmath>
 #include <filesystem>
 
@@ -55,8 +56,22 @@ bool is_on_globe(const OGRSpatialReference& crs) { return crs.IsGeographic() != 
 
 std::string name_of(const OGRSpatialReference& crs)
 {
-  const char* name = crs.GetName();
-  return name != nullptr ? mended_utf8(name) : "unnamed";
+  const auto text = [](const char* name) { return mended_utf8(name != nullptr ? name : ""); };
+  const auto says_nothing = [](const std::string& name) {
+    return is_one_of(lower_case(name), {"", "unnamed", "unknown"});
+  };
+  if(std::string name = text(crs.GetName()); !says_nothing(name))
+    return name;
+
+  // Older formats give only the parts.
+  int north = 0;
+  const int zone = crs.GetUTMZone(&north);
+  const std::string datum = text(crs.GetAttrValue("GEOGCS"));
+  std::string kind = crs.IsGeographic() != 0 ? "longitude and latitude" : text(crs.GetAttrValue("PROJECTION"));
+  std::replace(kind.begin(), kind.end(), '_', ' ');
+  if(zone != 0)
+    kind = "UTM zone " + std::to_string(zone) + (north != 0 ? "N" : "S");
+  return kind.empty() ? "unnamed" : says_nothing(datum) ? kind : datum + " / " + kind;
 }
 
 double full_turn(const OGRSpatialReference& geographic) { return std::round(2 * M_PI / geographic.GetAngularUnits()); }

@@ -20,12 +20,16 @@ namespace {
 class Vector_file
 {
 public:
-  explicit Vector_file(const std::string& file)
+  Vector_file(const std::string& file, const Feature_options& options)
   {
     const Gdal_errors errors;
     std::string name = file;
     if(!is_gdal_name(file) && !is_folder(file) && starts_with(trimmed(read_head(file)), "{")) {
-      m_text = decode(read_bytes(file), file).text;
+      Decoded_text decoded = decode(read_bytes(file), file, options.encoding);
+      if(decoded.guessed)
+        options.note(file + ": " + guessed_encoding_note);
+      m_text = std::move(decoded.text);
+      CPLSetConfigOption("OGR_GEOJSON_DATE_AS_STRING", "YES"); // Or a name like a date would be respelled.
       name = m_in_memory = CPLSPrintf("/vsimem/%p.json", static_cast<void*>(this));
       VSIFCloseL(VSIFileFromMemBuffer(name.c_str(), reinterpret_cast<GByte*>(m_text.data()), m_text.size(), FALSE));
     }
@@ -173,11 +177,11 @@ void Relocation::apply(OGRGeometry& geometry, const std::string& origin) const
     throw Bad_input(origin + ": a coordinate is not a finite number");
 }
 
-void read_features(const std::string& file, const OGRSpatialReference& fallback, const Reference& terrain,
-                   const std::function<void(const std::string&)>& note, const std::function<void(Feature)>& take)
+void read_features(const std::string& file, const Reference& terrain, const Feature_options& options,
+                   const std::function<void(Feature)>& take)
 {
   const Gdal_errors errors;
-  const Vector_file source(file);
+  const Vector_file source(file, options);
   const bool terrain_on_globe = is_on_globe(spatial_reference(terrain.wkt));
 
   std::vector<OGRLayer*> layers;
@@ -188,9 +192,9 @@ void read_features(const std::string& file, const OGRSpatialReference& fallback,
     const std::string place = layers.size() > 1 ? file + ", layer " + in_quotes(layer->GetName()) : file;
     const OGRSpatialReference* crs = stated_crs(*layer, source.crs_is_assumed(), terrain_on_globe);
     if(crs != nullptr && !terrain_on_globe)
-      note(place + " is in " + name_of(*crs) + ", but the terrain has no coordinate system, so nothing is converted; " +
-           "--crs gives it one.");
-    read_layer(*layer, place, Relocation(crs != nullptr ? *crs : fallback, terrain, place), take);
+      options.note(place + " is in " + name_of(*crs) +
+                   ", but the terrain has no coordinate system, so nothing is converted; " + "--crs gives it one.");
+    read_layer(*layer, place, Relocation(crs != nullptr ? *crs : options.crs, terrain, place), take);
   }
   if(errors.failed())
     throw Bad_input(file + ": the file is cut short or damaged: " + errors.message());

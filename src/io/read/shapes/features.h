@@ -36,10 +36,17 @@ private:
   double m_full_turn = 0; ///< Of the terrain's longitudes, if it has them.
 };
 
-/// Hands `take` each feature of each layer. `fallback` is the CRS of layers that state none; it may be empty.
+struct Feature_options
+{
+  OGRSpatialReference crs; ///< Of layers that state none. Empty for the terrain's.
+  std::string encoding;    ///< Of JSON that is not Unicode.
+  std::function<void(const std::string&)> note;
+};
+
+/// Hands `take` each feature of each layer.
 /// Throws `Bad_input`, also if the file breaks off part of the way.
-void read_features(const std::string& file, const OGRSpatialReference& fallback, const Reference& terrain,
-                   const std::function<void(const std::string&)>& note, const std::function<void(Feature)>& take);
+void read_features(const std::string& file, const Reference& terrain, const Feature_options& options,
+                   const std::function<void(Feature)>& take);
 
 /// Hands `visit` each point, line and polygon, however deep in collections.
 void for_each_part(const OGRGeometry& geometry, const std::function<void(const OGRGeometry&)>& visit);

@@ -118,7 +118,7 @@ std::vector<std::vector<Xy>> read_obstacles(const std::string& file, const std::
 
   std::size_t shapes = 0, on_terrain = 0, others = 0;
   const auto note = [&](const std::string& text) { notes.push_back(text); };
-  read_features(file, typed_crs(crs, "--points-crs"), terrain, note, [&](const Feature& feature) {
+  read_features(file, terrain, {typed_crs(crs, "--points-crs"), {}, note}, [&](const Feature& feature) {
     if(!feature.geometry) {
       ++others;
       return;

@@ -2,7 +2,7 @@
 #include "io/read/table/columns.h"
 
 #include "io/errors.h"
-#include "io/read/table/cell_numbers.h"
+#include "io/read/table/first_column.h"
 #include "io/read/text/words.h"
 
 #include <algorithm>
@@ -11,20 +11,12 @@
 namespace sdp::reading {
 namespace {
 
-bool holds_only_integers(const Layout& layout, std::size_t first_column)
-{
-  for(const Row& row : layout.sample)
-    for(std::size_t i = first_column; i < row.cells.size(); ++i)
-      if(is_numeric(row.cells[i]) && !to_integer(row.cells[i]))
-        return false;
-  return true;
-}
-
 class Column_chooser
 {
 public:
   Column_chooser(Layout& layout, Table_kind kind)
-      : m_layout(layout), m_terrain(kind == Table_kind::terrain), m_flag(m_terrain ? "--columns" : "--points-columns")
+      : m_layout(layout), m_kind(kind), m_terrain(kind == Table_kind::terrain),
+        m_flag(m_terrain ? "--columns" : "--points-columns")
   {
   }
 
@@ -51,8 +43,6 @@ public:
   }
 
 private:
-  enum class First_column { labels, values, either };
-
   [[noreturn]] void refuse(const std::string& cause) const
   {
     const std::size_t line = m_layout.headings.empty() ? m_layout.sample[0].line : m_layout.header.line;
@@ -84,48 +74,14 @@ private:
                               m_flag + " can say otherwise.");
   }
 
-  /// Row numbers rise through the whole file. An x rises only along one row of a grid, or through a few places.
-  bool first_column_counts_rows() const
-  {
-    constexpr std::size_t beyond_chance = 8;
-    Rows rows = m_layout.data;
-    std::size_t count = 0;
-    bool by_ones = true;
-    std::int64_t last = 0;
-    for(Row row; rows.next_data(row); ++count) {
-      const auto number = to_integer(row.cells[0]);
-      if(!number && !is_numeric(row.cells[0]))
-        break; // A row of totals, or a fault that is reported in its turn.
-      if(!number || (count > 0 && *number <= last))
-        return false;
-      by_ones = by_ones && (count > 0 ? *number - 1 == last : m_terrain || *number == 0 || *number == 1);
-      last = *number;
-    }
-    return (by_ones && count > 1) || (m_terrain && count >= beyond_chance);
-  }
-
-  First_column first_column() const
-  {
-    const Row& first = m_layout.sample[0];
-    const auto is_bare = [](std::string_view cell) { return !cell.empty() && cell.data()[-1] != '"'; };
-    const bool quoted_alone = first.starts_quoted && first.width() > 1 && is_bare(first.cells[first.width() - 1]) &&
-                              to_integer(first.cells[0]);
-    if(!m_layout.numeric[0] || quoted_alone || first_column_counts_rows())
-      return First_column::labels;
-    std::set<std::int64_t> seen;
-    for(const Row& row : m_layout.sample)
-      if(const auto number = to_integer(row.cells[0]); !number || !seen.insert(*number).second)
-        return First_column::values;
-    return m_terrain && !holds_only_integers(m_layout, 1) ? First_column::either : First_column::values;
-  }
-
   /// R writes no heading over its row names.
   void align_headings(bool user_decides)
   {
     std::vector<Heading>& headings = m_layout.headings;
     if(headings.empty() || headings.size() >= m_layout.width || !m_layout.numeric[headings.size()])
       return;
-    const First_column first = headings.size() + 1 == m_layout.width ? first_column() : First_column::values;
+    const First_column first =
+        headings.size() + 1 == m_layout.width ? first_column_of(m_layout, m_kind) : First_column::values;
     const std::string mismatch = counted(headings.size(), "name") + " stand over " + counted(m_layout.width, "column");
     if(first == First_column::labels)
       headings.insert(headings.begin(), Heading{});
@@ -231,7 +187,7 @@ private:
     std::vector<std::size_t> free = free_columns();
     const bool is_plain = free.size() == needed && m_layout.headings.empty();
     if(free.size() > needed && free[0] == 0) {
-      const First_column first = first_column();
+      const First_column first = first_column_of(m_layout, m_kind);
       if(first == First_column::either)
         refuse("the first of " + counted(free.size(), "column") + " of numbers may be x, or may number the rows");
       if(first == First_column::labels)
@@ -269,6 +225,7 @@ private:
   }
 
   Layout& m_layout;
+  Table_kind m_kind;
   bool m_terrain;
   std::string m_flag;
   Columns m_columns;

@@ -20,6 +20,7 @@ struct Trial
   std::size_t full_rows = 0; ///< With enough numbers.
   std::size_t width = 0;     ///< Of most of those.
   std::size_t even_rows = 0; ///< Those that have it.
+  std::size_t typical = 0;   ///< The index of one of them.
 };
 
 Trial try_separator(const Lines& lines, char separator, std::size_t coordinates)
@@ -39,6 +40,7 @@ Trial try_separator(const Lines& lines, char separator, std::size_t coordinates)
       if(const std::size_t even = ++rows_of_width[row.width()]; even > trial.even_rows) {
         trial.even_rows = even;
         trial.width = row.width();
+        trial.typical = trial.rows.size();
       }
     }
     trial.rows.push_back(row);
@@ -78,10 +80,21 @@ Trial choose_separator(Lines lines, std::size_t coordinates)
                                 [](const Row& r) { return !r.comment && r.numeric_cells() > 0; });
   if(row == trial.rows.end())
     throw Bad_input(file + ": there are no points: no line has " + wanted);
-  const auto word = std::find_if_not(row->cells.rbegin(), row->cells.rend(), is_numeric);
+  const auto word = std::find_if(row->cells.rbegin(), row->cells.rend(), [](std::string_view cell) {
+    return !is_numeric(cell) && std::any_of(cell.begin(), cell.end(), is_digit);
+  });
   throw Bad_input(file + ", line " + std::to_string(row->line) + ": expected " + wanted + ", but found " +
                   std::to_string(row->numeric_cells()) +
-                  (word != row->cells.rend() ? " and " + in_quotes(*word) : std::string()));
+                  (word != row->cells.rend() ? ", since " + in_quotes(*word) + " is none" : std::string()));
+}
+
+/// Whether the row starts as the typical one does, and has two numbers where that has numbers.
+bool resembles(const Row& row, const Row& typical)
+{
+  std::size_t shared = 0;
+  for(std::size_t i = 0; i < std::min(row.cells.size(), typical.cells.size()); ++i)
+    shared += is_numeric(row.cells[i]) && is_numeric(typical.cells[i]) ? 1 : 0;
+  return shared >= 2 && is_numeric(row.cells[0]) == is_numeric(typical.cells[0]);
 }
 
 /// Also a faulty row, which must be refused and not skipped as a title.
@@ -89,8 +102,8 @@ bool holds_values(const Row& row, const Trial& trial, std::size_t coordinates)
 {
   const std::size_t numbers = row.numeric_cells(), width = row.width();
   const bool fits = width == trial.width || (width + 1 == trial.width && row.cells.size() >= trial.width);
-  const bool numbers_lead = width >= 2 && is_numeric(row.cells[0]) && is_numeric(row.cells[1]);
-  return !row.comment && (numbers_lead || (fits && numbers + 1 >= coordinates));
+
+  return !row.comment && (resembles(row, trial.rows[trial.typical]) || (fits && numbers + 1 >= coordinates));
 }
 
 bool is_header(const Row& row, const Trial& trial)
@@ -146,8 +159,10 @@ std::vector<bool> numeric_columns(const std::vector<Row>& sample, std::size_t wi
 Layout find_layout(std::string_view text, std::string_view file, std::size_t coordinates)
 {
   const Trial trial = choose_separator(Lines(text, file), coordinates);
+  if(trial.full_rows == 0)
+    refuse_table(trial, std::string(file), coordinates);
   const std::size_t count = trial.rows.size();
-  std::size_t header = trial.full_rows > 0 ? find_header(trial, coordinates) : count;
+  std::size_t header = find_header(trial, coordinates);
 
   std::size_t first = header < count ? header + 1 : 0;
   const auto starts_data = [&](const Row& row) {
@@ -156,7 +171,7 @@ Layout find_layout(std::string_view text, std::string_view file, std::size_t coo
   };
   while(first < count && !starts_data(trial.rows[first]))
     ++first;
-  if(trial.full_rows == 0 || first == count)
+  if(first == count)
     refuse_table(trial, std::string(file), coordinates);
 
   Layout layout = {trial.separator, trial.from[first], {}, trial.width, {}, {}, {}};

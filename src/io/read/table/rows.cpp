@@ -77,6 +77,7 @@ bool Rows::take_quoted(std::string_view& line, Row& row)
       if(!rest.empty() && !is_separator(rest[0]))
         return false;
       row.starts_quoted |= row.cells.empty();
+      ++row.quoted_cells;
       row.cells.push_back(trimmed(text.substr(1, quote - 1)));
       line = rest;
       m_lines = ahead;
@@ -110,6 +111,7 @@ bool Rows::next(Row& row)
     row.cells.clear();
     row.line = m_lines.number();
     row.starts_quoted = false;
+    row.quoted_cells = 0;
     row.comment = take_comment_sign(line);
     split(line, row);
     if(row.width() > 0)

@@ -17,6 +17,7 @@ struct Row
   std::size_t line = 0;
   bool comment = false; ///< Its cells are then those after the comment sign.
   bool starts_quoted = false;
+  std::size_t quoted_cells = 0;
 
   /// Without the empty cells at the end.
   std::size_t width() const;

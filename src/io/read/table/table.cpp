@@ -162,8 +162,7 @@ Columns parse_table(std::string bytes, const std::string& file, Table_kind kind,
     }
   }
   if(names_guessed)
-    columns.notes.emplace_back(
-        "The file is not Unicode, so its names are read as Windows-1252; --encoding can say otherwise.");
+    columns.notes.emplace_back(guessed_encoding_note);
   return columns;
 }
 

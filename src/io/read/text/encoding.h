@@ -12,6 +12,9 @@ struct Decoded_text
   bool guessed = false; ///< Some bytes were no Unicode, and were taken as Windows-1252.
 };
 
+constexpr const char* guessed_encoding_note =
+    "The file is not Unicode, so its names are read as Windows-1252; --encoding can say otherwise.";
+
 /// Decodes by the byte-order mark, else by `encoding` unless the bytes are UTF-8 already.
 /// Throws `Bad_input` if they are not text.
 Decoded_text decode(std::string bytes, const std::string& file, const std::string& encoding = {});
