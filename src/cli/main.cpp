@@ -32,7 +32,7 @@ Exit_status run_program(int argc, const char* const* argv)
 {
   Exit_status status = Exit_status::done;
   if(std::optional<Arguments> arguments = parse_arguments(argc, argv)) {
-    guard_memory();
+    cap_memory();
     Job job(std::move(*arguments));
     status = run_command(job);
   }
@@ -74,6 +74,9 @@ Exit_status report_failure()
   } catch(const std::length_error&) {
     return complain_of_memory();
   } catch(const std::exception& error) {
+    // TBB has no type of exception for this.
+    if(std::strstr(error.what(), "pthread_create") != nullptr)
+      return complain(Exit_status::over_limit, "cannot start a thread: out of memory, or over the limit on processes");
     return complain(Exit_status::internal_error, std::string("internal error: ") + error.what());
   }
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "cli/memory.h"
 
+#include <malloc.h>
 #include <sys/resource.h>
 
 #include <algorithm>
@@ -18,9 +19,6 @@ constexpr std::size_t unlimited = std::numeric_limits<std::size_t>::max();
 
 /// The terrain, its mesh and the solver's tables, with a typical search's state.
 constexpr std::size_t bytes_per_vertex = 600;
-
-/// What GDAL and PROJ allocate for their drivers and their database.
-constexpr std::size_t bytes_to_start = std::size_t{48} << 20;
 
 /// Reads a line such as "MemTotal: 123 kB".
 std::optional<std::size_t> listed_bytes(const char* file, const std::string& key)
@@ -73,10 +71,19 @@ std::size_t free_memory()
 
 std::size_t vertices_that_fit() { return free_memory() / bytes_per_vertex; }
 
-void guard_memory()
+void require_memory(std::size_t mebibytes)
 {
-  if(free_memory() < bytes_to_start)
+  if(free_memory() >> 20 < mebibytes)
     throw std::bad_alloc();
+}
+
+void cap_memory()
+{
+#ifdef M_ARENA_MAX
+  // Otherwise each thread, Pango's among them, reserves 64 MiB of addresses for a heap of its own.
+  if(soft_limit(RLIMIT_AS) != unlimited)
+    mallopt(M_ARENA_MAX, 1);
+#endif
   const std::optional<std::size_t> installed = listed_bytes("/proc/meminfo", "MemTotal");
   rlimit limit{};
   if(!installed || getrlimit(RLIMIT_DATA, &limit) != 0)

@@ -12,7 +12,11 @@ std::size_t free_memory();
 std::size_t vertices_that_fit();
 
 /// Makes allocations beyond the machine's or the container's memory fail. Linux would grant them and then kill the
-/// process. Throws `std::bad_alloc` if too little is left for GDAL to start, since it misreports that.
-void guard_memory();
+/// process.
+void cap_memory();
+
+/// Throws `std::bad_alloc` unless this much is free. Call it before work in a C library: some of them misreport a
+/// lack of memory, and some end the process.
+void require_memory(std::size_t mebibytes);
 
 } // namespace sdp

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "cli/outputs.h"
 
+#include "cli/memory.h"
 #include "io/write/output_checks.h"
 #include "io/write/staged_outputs.h"
 #include "io/write/write.h"
@@ -17,6 +18,15 @@ std::vector<Output> outputs_of(const Arguments& arguments)
   for(const std::string& file : arguments.plots)
     outputs.push_back({file, Product::picture});
   return outputs;
+}
+
+void start_writing(Job& job)
+{
+  job.stage(&Seconds::write, "writing");
+  if(!job.arguments().plots.empty())
+    require_memory(160); // for the image, the fonts and the threads that load them
+  else if(!job.arguments().outputs.empty())
+    require_memory(32);
 }
 
 } // namespace
@@ -36,7 +46,7 @@ void check_outputs(const Arguments& arguments, const Terrain& terrain)
 
 void write_outputs(Job& job, const Terrain& terrain, const Path_results& results)
 {
-  job.stage(&Seconds::write, "writing");
+  start_writing(job);
   Staged_outputs staged;
   for(const std::string& file : job.arguments().outputs)
     for(const std::string& text : write_paths(staged, file, terrain, results))
@@ -48,7 +58,7 @@ void write_outputs(Job& job, const Terrain& terrain, const Path_results& results
 
 void write_outputs(Job& job, const Terrain& terrain, const Field_results& results)
 {
-  job.stage(&Seconds::write, "writing");
+  start_writing(job);
   Staged_outputs staged;
   for(const std::string& file : job.arguments().outputs)
     write_field(staged, file, terrain, results);

@@ -72,8 +72,8 @@ try {
 
 void Site::cut_obstacles(Terrain& terrain) const
 {
-  for(const std::string& file : m_job.arguments().avoid)
-    avoid(terrain, file, m_job.arguments().placing.crs);
+  if(const Arguments& arguments = m_job.arguments(); !arguments.avoid.empty())
+    avoid(terrain, arguments.avoid, arguments.placing.crs);
 }
 
 } // namespace sdp

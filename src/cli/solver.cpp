@@ -48,6 +48,17 @@ Search_options measured_on(const Terrain& terrain, Search_options options)
   return options;
 }
 
+/// Threads start late, and their stacks count against `ulimit -v`, so each must be sure of room.
+void limit_threads_to_memory()
+{
+#ifdef CGAL_LINKED_WITH_TBB
+  constexpr std::size_t bytes_per_thread = std::size_t{256} << 20;
+  constexpr auto threads = tbb::global_control::max_allowed_parallelism;
+  static const tbb::global_control limit(threads, std::clamp<std::size_t>(free_memory() / bytes_per_thread, 1,
+                                                                          tbb::global_control::active_value(threads)));
+#endif
+}
+
 template <class Work>
 auto naming_the_file(const Terrain& terrain, const Work& work)
 {
@@ -79,8 +90,9 @@ struct Solver::State
 };
 
 Solver::Solver(const Terrain& terrain, const Search_options& options)
-    : m_state(naming_the_file(terrain, [&] { return std::make_unique<State>(terrain, options); }))
 {
+  limit_threads_to_memory();
+  m_state = naming_the_file(terrain, [&] { return std::make_unique<State>(terrain, options); });
 }
 
 Solver::~Solver() = default;
@@ -97,13 +109,6 @@ bool Solver::is_reachable(const Xy& target) { return m_state->functor.is_reachab
 
 std::vector<std::optional<Path>> Solver::paths(const std::vector<Xy>& targets)
 {
-#ifdef CGAL_LINKED_WITH_TBB
-  // TBB ends the process if it cannot start a thread, and each one reserves a stack and a heap of its own.
-  constexpr std::size_t bytes_per_thread = std::size_t{256} << 20;
-  const auto limit = tbb::global_control::max_allowed_parallelism;
-  const tbb::global_control threads(
-      limit, std::clamp<std::size_t>(free_memory() / bytes_per_thread, 1, tbb::global_control::active_value(limit)));
-#endif
   std::vector<Kernel::Point_2> points(targets.size());
   std::transform(targets.begin(), targets.end(), points.begin(), to_point);
   std::vector<std::optional<Path>> all;
@@ -138,6 +143,7 @@ std::size_t Solver::compute_field(Field_results& field)
 
 Filling fill_depressions(Terrain& terrain)
 {
+  limit_threads_to_memory();
   Mesh mesh = to_surface_mesh<Kernel::Point_3>(terrain);
   const Filling report =
       naming_the_file(terrain, [&] { return SDP::fill_depressions(mesh, measured_on(terrain, {})); });

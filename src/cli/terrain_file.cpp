@@ -16,6 +16,7 @@ Terrain_file::Terrain_file(Job& job) : m_job(job)
 {
   const Arguments& arguments = job.arguments();
   job.stage(&Seconds::read, "reading the terrain");
+  require_memory(48); // for GDAL's drivers and PROJ's database
   if(is_raster(arguments.terrain))
     m_raster.emplace(arguments.terrain, arguments.reading);
   else
@@ -51,10 +52,7 @@ Terrain Terrain_file::read_all()
   if(whole.cells() > m_most_cells)
     throw Over_limit(m_job.arguments().terrain + ": the raster has " + excess_text(whole) + ". It covers " +
                      bounds_text(m_raster->bounds(whole)) + "; cut it down with --bounds or --resolution");
-  Terrain terrain = m_raster->read(whole);
-  if(terrain.triangles.empty())
-    throw Bad_input(terrain.file + ": the raster has no surface: no three neighbouring cells have data");
-  return terrain;
+  return m_raster->read_whole();
 }
 
 std::vector<Place> Terrain_file::read_places(const std::string& flag, const std::vector<std::string>& values) const

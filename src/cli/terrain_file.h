@@ -5,6 +5,7 @@
 #include "io/read/raster.h"
 #include "io/terrain.h"
 
+#include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -28,6 +29,13 @@ public:
 
   /// How many cells of a raster fit in memory and in `--max-vertices`.
   std::size_t most_cells() const { return m_most_cells; }
+
+  /// The most cells that are read without need, to spare the user a statement that holds only for a window.
+  /// Loading them takes a few seconds. They cover a 3-arc-second SRTM tile.
+  std::size_t cheap_cells() const { return std::min(std::size_t{1} << 21, m_most_cells); }
+
+  /// Whether all of the raster is that cheap.
+  bool is_cheap() const { return m_raster->whole().cells() <= cheap_cells(); }
 
   /// Says how `window` exceeds `most_cells()`.
   std::string excess_text(const Window& window) const;

@@ -42,7 +42,7 @@ std::string height_difference_text(double difference, const Reference& reference
 
 std::string percent_text(double ratio) { return number_text(100 * ratio, 3) + "%"; }
 
-std::string position_text(double x, double y) { return number_text(x, 10) + "," + number_text(y, 10); }
+std::string position_text(double x, double y) { return number_text(x, 12) + "," + number_text(y, 12); }
 
 std::string bounds_text(const Bounds& bounds)
 {

@@ -11,8 +11,7 @@
 namespace sdp {
 namespace {
 
-/// Loading this many takes a second or so. It covers a whole 3-arc-second SRTM tile.
-constexpr std::size_t cheap_cells = std::size_t{1} << 21;
+bool needs_one_terrain(const Arguments& arguments) { return arguments.fill || !arguments.plots.empty(); }
 
 /// Targets that share a window.
 struct Target_group
@@ -33,7 +32,10 @@ public:
   {
     const Window all = with_room(join(window_holding(m_sources), window_holding(m_targets)));
     const Arguments& arguments = m_job.arguments();
-    if(arguments.fill || !arguments.plots.empty() || all.cells() <= std::min(cheap_cells, m_file.most_cells()))
+    if(const Window whole = m_raster.whole(); m_file.is_cheap())
+      return search_widening(m_job, m_file, all.cells() <= whole.cells() / 8 ? all : whole, m_sources, m_targets);
+    const bool can_double = 4 * all.cells() <= m_file.most_cells();
+    if(needs_one_terrain(arguments) || (can_double && all.cells() <= m_file.cheap_cells()))
       return search_widening(m_job, m_file, all, m_sources, m_targets);
 
     m_findings.results.sources = m_sources;
@@ -153,12 +155,19 @@ private:
 
 bool needs_windows(const Arguments& arguments, const Terrain_file& file)
 {
-  return file.raster() && !arguments.whole && file.raster()->whole().cells() > std::min(cheap_cells, file.most_cells());
+  constexpr std::size_t instant_cells = std::size_t{1} << 18;
+  if(!file.raster() || arguments.whole)
+    return false;
+  return !file.is_cheap() || (!needs_one_terrain(arguments) && file.raster()->whole().cells() > instant_cells);
 }
 
 Path_findings search_in_windows(Job& job, const Terrain_file& file, const std::vector<Place>& sources,
                                 const std::vector<Place>& targets)
 {
+  // A file that is cut short is refused wherever the places are: it lacks the cells at one end.
+  const Window whole = file.raster()->whole();
+  for(const Window& end : {Window{0, 0, 1, 1}, Window{whole.columns - 1, whole.rows - 1, 1, 1}})
+    file.raster()->read(end);
   return Window_plan(job, file, sources, targets).run();
 }
 

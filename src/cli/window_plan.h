@@ -8,7 +8,8 @@
 
 namespace sdp {
 
-/// Whether the file is a raster so large that windows are worth their price, a reason that rests on a window alone.
+/// Whether the file is a raster that is better searched in windows. One that is cheap to load is, only where that
+/// changes nothing in the report.
 bool needs_windows(const Arguments& arguments, const Terrain_file& file);
 
 /// Answers each target from as little of the raster as will do. Targets far apart get windows of their own, unless

@@ -33,6 +33,8 @@ public:
     m_paths = m_site.solver().paths(positions_of(m_targets));
   }
 
+  bool has_all_paths() const { return std::find(m_paths.begin(), m_paths.end(), std::nullopt) == m_paths.end(); }
+
   /// The window to try next. It is this one if every answer is final.
   Window wanted()
   {
@@ -162,7 +164,7 @@ Path_findings search_widening(Job& job, const Terrain_file& file, const Window& 
     refuse_window(job, file, first);
   for(Window window = first;;) {
     Window_attempt attempt(job, *file.raster(), window, sources, targets);
-    const Window wanted = attempt.wanted();
+    const Window wanted = file.is_cheap() && !attempt.has_all_paths() ? file.raster()->whole() : attempt.wanted();
     if(window.contains(wanted))
       return std::move(attempt).findings();
     window = next_window(job, file, window, wanted);
