@@ -120,13 +120,14 @@ struct Gdal_errors::Handler
   {
     constexpr std::size_t most_warnings = 20;
     auto& errors = *static_cast<Gdal_errors*>(CPLGetErrorHandlerUserData());
+    const std::string line = CPLString(text).replaceAll('\n', ' ').Trim();
     if(level >= CE_Failure) {
       errors.m_out_of_memory |= number == CPLE_OutOfMemory;
       if(!errors.failed())
-        errors.m_failure = *text != '\0' ? text : "GDAL gave no reason";
+        errors.m_failure = line.empty() ? "GDAL gave no reason" : line;
     } else if(level == CE_Warning && errors.m_warnings.size() < most_warnings &&
-              std::count(errors.m_warnings.begin(), errors.m_warnings.end(), text) == 0) {
-      errors.m_warnings.emplace_back(text);
+              std::count(errors.m_warnings.begin(), errors.m_warnings.end(), line) == 0) {
+      errors.m_warnings.push_back(line);
     }
   }
 };

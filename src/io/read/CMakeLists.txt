@@ -31,6 +31,7 @@ add_library(sdp_read STATIC
   shapes/features.cpp
   shapes/obstacles.cpp
   shapes/outline_index.cpp
+  shapes/vector_file.cpp
   table/cell_numbers.cpp
   table/columns.cpp
   table/first_column.cpp

@@ -6,6 +6,7 @@
 #include "io/read/shapes/face_cut.h"
 #include "io/read/shapes/obstacles.h"
 #include "io/read/shapes/outline_index.h"
+#include "io/read/text/words.h"
 
 #include <algorithm>
 #include <cmath>
@@ -18,11 +19,9 @@ namespace {
 
 /// Half the width of a line: about 65,000 units in the last place of the largest coordinate, or 0.1 mm in UTM.
 /// It rests on the whole file's extent, so that it is the same in every window.
-double hair_for(const Bounds& extent, const Bounds& part)
+double hair_for(const Bounds& extent)
 {
-  return std::ldexp(
-      std::max({-extent.xmin, extent.xmax, -extent.ymin, extent.ymax, -part.xmin, part.xmax, -part.ymin, part.ymax}),
-      -36);
+  return std::ldexp(std::max({-extent.xmin, extent.xmax, -extent.ymin, extent.ymax}), -36);
 }
 
 /// Takes the region inside an outline out of a terrain.
@@ -43,6 +42,9 @@ public:
     triangles.erase(std::remove_if(triangles.begin(), triangles.end(), [&](const Triangle& t) { return !stays(t); }),
                     triangles.end());
     triangles.insert(triangles.end(), m_pieces.begin(), m_pieces.end());
+    if(m_too_thin > 0)
+      m_terrain.notes.push_back("Left out " + counted(m_too_thin, "face") +
+                                " too thin to cut along the shapes to avoid.");
   }
 
 private:
@@ -66,6 +68,7 @@ private:
     const std::optional<Cut_face> cut = cut_face(face, m_index.near(box), m_tolerance);
     if(!cut)
       return !m_region.contains(middle_of(face));
+    m_too_thin += cut->triangles.empty() ? 1 : 0;
     for(const Triangle& piece : cut->triangles)
       if(!is_covered({cut->points[piece[0]], cut->points[piece[1]], cut->points[piece[2]]}))
         m_pieces.push_back({vertex_for(*cut, piece[0], corners), vertex_for(*cut, piece[1], corners),
@@ -131,18 +134,21 @@ private:
   Outline_index m_index;
   std::map<std::pair<Triangle, Xy>, std::uint32_t> m_added;
   std::vector<Triangle> m_pieces;
+  std::size_t m_too_thin = 0;
 };
 
 } // namespace
 } // namespace reading
 
-void avoid(Terrain& terrain, const std::string& file, const std::string& crs)
+void avoid(Terrain& terrain, const std::vector<std::string>& files, const std::string& crs)
 {
   using namespace reading;
+  if(files.empty())
+    return;
   const Bounds area = terrain.points.empty() ? terrain.reference.extent : box_around(terrain.points);
-  const double hair = hair_for(terrain.reference.extent, area);
-  const std::vector<std::vector<Xy>> rings = read_obstacles(file, crs, terrain.reference, area, hair, terrain.notes);
-  terrain.avoided.push_back(file);
+  const double hair = hair_for(terrain.reference.extent);
+  const std::vector<std::vector<Xy>> rings = read_obstacles(files, crs, terrain.reference, area, hair, terrain.notes);
+  terrain.avoided = files;
   if(!rings.empty())
     Carver(terrain, rings, grown(area, hair), hair / 16).carve();
 }

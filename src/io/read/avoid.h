@@ -4,12 +4,14 @@
 #include "io/terrain.h"
 
 #include <string>
+#include <vector>
 
 namespace sdp {
 
-/// Cuts the polygons and lines of a vector file out of the terrain. Lines get a hair's width.
+/// Cuts the polygons and lines of vector files out of the terrain. Lines get a hair's width.
 /// Vertices keep their indices, also those left with no face, and new ones follow them.
+/// Give all files at once: a second call would have to cut the slivers that the first one leaves.
 /// `crs` is that of a file that states none; empty for the terrain's. Throws `Bad_input` or `Over_limit`.
-void avoid(Terrain& terrain, const std::string& file, const std::string& crs = {});
+void avoid(Terrain& terrain, const std::vector<std::string>& files, const std::string& crs = {});
 
 } // namespace sdp

@@ -93,7 +93,7 @@ struct Obstacles : Files
     std::string table = "WKT,id\n";
     for(const std::string& wkt : wkts)
       table += '"' + wkt + "\",1\n";
-    avoid(terrain, write("shapes.csv", table));
+    avoid(terrain, {write("shapes.csv", table)});
     return terrain;
   }
 
@@ -175,6 +175,29 @@ BOOST_AUTO_TEST_CASE(a_line_bars_the_way_only_where_it_runs)
   BOOST_TEST(plan_area(gap) == 100, boost::test_tools::tolerance(1e-9));
 }
 
+BOOST_AUTO_TEST_CASE(a_line_that_doubles_back_is_widened_too)
+{
+  const Terrain cut =
+      without(slope, {"LINESTRING(2.9000004107114545 5.1000000000000307,5.6 3.95,3.5 4.5745304175710775)",
+                      "LINESTRING(0.90000000000001656 4.2,6 0.095343130506853419,1.3954663336446174 6.2)"});
+  BOOST_TEST(border_length(cut) > 40 + 2 * (2.9 + 2.1 + 6.5 + 7.6));
+}
+
+BOOST_AUTO_TEST_CASE(several_files_bar_the_way_together)
+{
+  avoid(slope, {write_shapes("a.gpkg", "GPKG", "", {"LINESTRING(5 0,5 6)"}),
+                write_shapes("b.gpkg", "GPKG", "", {"LINESTRING(6 4,2 10)"})});
+  checked_border(slope);
+  BOOST_TEST(!are_joined(slope, 1, 3));
+}
+
+BOOST_AUTO_TEST_CASE(a_malformed_shape_is_refused_and_not_dropped)
+{
+  const std::string ring = "[[1,1],[2,1],[2,2],[1,1]]";
+  const std::string file = write("a.geojson", R"({"type":"MultiPolygon","coordinates":[[)" + ring + "]," + ring + "]}");
+  BOOST_TEST(mentions(message_of([&] { avoid(slope, {file}); }), "only 4 of its 8 positions"));
+}
+
 BOOST_AUTO_TEST_CASE(shapes_that_abut_up_to_rounding_leave_no_way_between_them)
 {
   const Terrain cut =
@@ -237,7 +260,7 @@ BOOST_AUTO_TEST_CASE(shapes_are_converted_and_new_vertices_measured)
   std::vector<Xy> corners = {{1000008, 199980}, {1000028, 199980}, {1000028, 199990}};
   for(Xy& corner : corners)
     corner = converted(corner, "EPSG:2263", "EPSG:4326");
-  avoid(terrain, write_shapes("a.gpkg", "GPKG", "EPSG:4326", {wkt_polygon(corners)}));
+  avoid(terrain, {write_shapes("a.gpkg", "GPKG", "EPSG:4326", {wkt_polygon(corners)})});
 
   BOOST_TEST(plan_area(terrain) == 600 - 100, boost::test_tools::tolerance(1e-4));
   BOOST_REQUIRE(terrain.measured_plan.size() == terrain.points.size());

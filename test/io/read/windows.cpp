@@ -52,7 +52,7 @@ BOOST_AUTO_TEST_CASE(the_rim_is_where_the_raster_goes_on)
   Terrain terrain = raster.read(corner);
   BOOST_TEST((raster.rim(corner, terrain) == std::vector<std::uint32_t>{2, 3, 4, 5}));
 
-  avoid(terrain, write_shapes("a.gpkg", "GPKG", "", {"LINESTRING(500024 4000022,500040 4000022)"}));
+  avoid(terrain, {write_shapes("a.gpkg", "GPKG", "", {"LINESTRING(500024 4000022,500040 4000022)"})});
   const std::vector<std::uint32_t> rim = raster.rim(corner, terrain);
   BOOST_REQUIRE(rim.size() == 6);
   BOOST_TEST(terrain.points[rim.back()][0] == 500025);

@@ -3,9 +3,8 @@
 
 #include "io/errors.h"
 #include "io/gdal_support.h"
-#include "io/read/files.h"
-#include "io/read/geometry/plane.h"
 #include "io/read/reference/crs.h"
+#include "io/read/shapes/vector_file.h"
 #include "io/read/text/encoding.h"
 #include "io/read/text/words.h"
 
@@ -15,52 +14,6 @@
 
 namespace sdp::reading {
 namespace {
-
-/// A vector file, open. JSON is decoded first, since GDAL takes UTF-8 alone.
-class Vector_file
-{
-public:
-  Vector_file(const std::string& file, const Feature_options& options)
-  {
-    const Gdal_errors errors;
-    std::string name = file;
-    if(!is_gdal_name(file) && !is_folder(file) && starts_with(trimmed(read_head(file)), "{")) {
-      Decoded_text decoded = decode(read_bytes(file), file, options.encoding);
-      if(decoded.guessed)
-        options.note(file + ": " + guessed_encoding_note);
-      m_text = std::move(decoded.text);
-      CPLSetConfigOption("OGR_GEOJSON_DATE_AS_STRING", "YES"); // Or a name like a date would be respelled.
-      name = m_in_memory = CPLSPrintf("/vsimem/%p.json", static_cast<void*>(this));
-      VSIFCloseL(VSIFileFromMemBuffer(name.c_str(), reinterpret_cast<GByte*>(m_text.data()), m_text.size(), FALSE));
-    }
-    m_dataset.reset(GDALDataset::Open(name.c_str(), GDAL_OF_VECTOR));
-    if(!m_dataset || errors.failed()) {
-      close();
-      throw Bad_input(file + ": GDAL cannot read it as points, lines or polygons: " +
-                      errors.message("it is in no format that GDAL knows, or is damaged"));
-    }
-  }
-
-  ~Vector_file() { close(); }
-  Vector_file(const Vector_file&) = delete;
-  Vector_file& operator=(const Vector_file&) = delete;
-
-  GDALDataset& dataset() const { return *m_dataset; }
-
-  /// GDAL reports WGS 84 for any GeoJSON without a CRS, though people write their map's coordinates in those too.
-  bool crs_is_assumed() const { return !m_text.empty() && m_text.find("\"crs\"") == std::string::npos; }
-
-private:
-  void close()
-  {
-    m_dataset.reset();
-    if(!m_in_memory.empty())
-      VSIUnlink(m_in_memory.c_str());
-  }
-
-  std::string m_text, m_in_memory;
-  GDALDatasetUniquePtr m_dataset;
-};
 
 bool fits_longitude_and_latitude(OGRLayer& layer)
 {
@@ -127,6 +80,13 @@ void read_layer(OGRLayer& layer, const std::string& place, const Relocation& rel
   }
 }
 
+struct Point_counter : OGRDefaultConstGeometryVisitor
+{
+  using OGRDefaultConstGeometryVisitor::visit;
+  void visit(const OGRPoint*) override { ++count; }
+  std::size_t count = 0;
+};
+
 struct Point_shifter : OGRDefaultGeometryVisitor
 {
   using OGRDefaultGeometryVisitor::visit;
@@ -188,16 +148,25 @@ void read_features(const std::string& file, const Reference& terrain, const Feat
   for(OGRLayer* layer : source.dataset().GetLayers()) // GPX lists the points of its lines a second time.
     if(layer->GetGeomType() != wkbNone && !is_one_of(layer->GetName(), {"route_points", "track_points"}))
       layers.push_back(layer);
+  Point_counter points;
+  const auto count_and_take = [&](Feature feature) {
+    if(feature.geometry)
+      feature.geometry->accept(&points);
+    take(std::move(feature));
+  };
   for(OGRLayer* layer : layers) {
     const std::string place = layers.size() > 1 ? file + ", layer " + in_quotes(layer->GetName()) : file;
     const OGRSpatialReference* crs = stated_crs(*layer, source.crs_is_assumed(), terrain_on_globe);
     if(crs != nullptr && !terrain_on_globe)
       options.note(place + " is in " + name_of(*crs) +
                    ", but the terrain has no coordinate system, so nothing is converted; " + "--crs gives it one.");
-    read_layer(*layer, place, Relocation(crs != nullptr ? *crs : options.crs, terrain, place), take);
+    read_layer(*layer, place, Relocation(crs != nullptr ? *crs : options.crs, terrain, place), count_and_take);
   }
   if(errors.failed())
     throw Bad_input(file + ": the file is cut short or damaged: " + errors.message());
+  if(const std::size_t in_text = source.points_in_text(); in_text > points.count)
+    throw Bad_input(file + ": only " + std::to_string(points.count) + " of its " + counted(in_text, "position") +
+                    " are in well-formed features; check each type, and the brackets of its coordinates");
 }
 
 void for_each_part(const OGRGeometry& geometry, const std::function<void(const OGRGeometry&)>& visit)

@@ -4,6 +4,7 @@
 #include "io/errors.h"
 #include "io/gdal_support.h"
 #include "io/read/geometry/plane.h"
+#include "io/read/geometry/triangulation.h"
 #include "io/read/reference/crs.h"
 #include "io/read/shapes/features.h"
 #include "io/read/text/words.h"
@@ -20,15 +21,30 @@ Bounds bounds_of(const OGRGeometry& geometry)
   return {box.MinX, box.MinY, box.MaxX, box.MaxY};
 }
 
-OGRPolygon polygon_of(const Bounds& box)
+template <class Corners>
+OGRPolygon polygon_of(const Corners& corners)
 {
   OGRLinearRing ring;
-  for(const auto& [x, y] : corners_of(box))
+  for(const auto& [x, y] : corners)
     ring.addPoint(x, y);
   ring.closeRings();
   OGRPolygon polygon;
   polygon.addRing(&ring);
   return polygon;
+}
+
+/// The ground that a square of half-side `hair` sweeps from `a` to `b`. GEOS's buffer fails at such small widths.
+OGRPolygon swept_square(Xy a, Xy b, double hair)
+{
+  if(b < a)
+    std::swap(a, b);
+  const double up = b[1] < a[1] ? -hair : hair;
+  return polygon_of(std::array<Xy, 6>{{{a[0] - hair, a[1] + up},
+                                       {a[0] - hair, a[1] - up},
+                                       {a[0] + hair, a[1] - up},
+                                       {b[0] + hair, b[1] - up},
+                                       {b[0] + hair, b[1] + up},
+                                       {b[0] - hair, b[1] + up}}});
 }
 
 /// Gathers shapes as valid polygons.
@@ -61,22 +77,20 @@ public:
     if(valid->IsValid() == 0) // A polygon that crosses itself falls into parts, and one with no area into lines.
       valid = checked(valid->MakeValid());
     if(!holds(m_clip, {box.xmin, box.ymin}) || !holds(m_clip, {box.xmax, box.ymax})) {
-      const OGRPolygon clip = polygon_of(m_clip);
+      const OGRPolygon clip = polygon_of(corners_of(m_clip));
       valid = checked(valid->Intersection(&clip));
     }
     for_each_part(*valid, [&](const OGRGeometry& part) {
-      if(part.getDimension() == 2 && !is_thinner_than_a_hair(*part.toPolygon())) {
+      if(part.getDimension() == 1)
+        add_line(*part.toLineString());
+      else if(part.getDimension() == 2 && is_thinner_than_a_hair(*part.toPolygon()))
+        add_line(*part.toPolygon()->getExteriorRing());
+      else if(part.getDimension() == 2)
         m_polygons.addGeometry(&part);
-        return;
-      }
-      const Geometry widened = checked(part.Buffer(m_hair, 1));
-      if(widened->Contains(&part) == 0)
-        checked(nullptr);
-      for_each_part(*widened, [&](const OGRGeometry& polygon) { m_polygons.addGeometry(&polygon); });
     });
   }
 
-  std::vector<std::vector<Xy>> outline(const std::string& file) const
+  std::vector<std::vector<Xy>> outline(const std::string& source) const
   {
     std::vector<std::vector<Xy>> rings;
     if(m_polygons.IsEmpty() != 0)
@@ -84,7 +98,7 @@ public:
     const Gdal_errors errors;
     const Geometry all(m_polygons.UnionCascaded());
     if(!all)
-      throw Bad_input(file + ": the shapes cannot be joined: " + errors.message());
+      throw Bad_input(source + ": the shapes cannot be joined: " + errors.message());
     for_each_part(*all, [&](const OGRGeometry& polygon) {
       for(const OGRLinearRing* ring : *polygon.toPolygon()) {
         std::vector<Xy>& points = rings.emplace_back();
@@ -92,10 +106,28 @@ public:
           points.push_back({ring->getX(i), ring->getY(i)});
       }
     });
+
+    // In hard cases GEOS snaps points together, which could close up a line.
+    Region region(rings);
+    for(const Xy& point : m_on_lines)
+      if(!region.contains(point))
+        throw Bad_input(source + ": the shapes near " + spelled(point) + " are too close to each other to be joined");
     return rings;
   }
 
 private:
+  void add_line(const OGRLineString& line)
+  {
+    for(int i = 1; i < line.getNumPoints(); ++i) {
+      const std::array<Xy, 2> ends = {{{line.getX(i - 1), line.getY(i - 1)}, {line.getX(i), line.getY(i)}}};
+      if(overlap(box_around(ends), m_near)) {
+        const OGRPolygon swept = swept_square(ends[0], ends[1], m_hair);
+        m_polygons.addGeometry(&swept);
+        m_on_lines.push_back(between(ends[0], ends[1], 0.5));
+      }
+    }
+  }
+
   bool is_thinner_than_a_hair(const OGRPolygon& polygon) const
   {
     return 2 * polygon.get_Area() < m_hair * polygon.getExteriorRing()->get_Length();
@@ -104,28 +136,20 @@ private:
   Bounds m_near, m_clip;
   double m_hair;
   OGRMultiPolygon m_polygons;
+  std::vector<Xy> m_on_lines;
 };
 
-} // namespace
-
-std::vector<std::vector<Xy>> read_obstacles(const std::string& file, const std::string& crs, const Reference& terrain,
-                                            const Bounds& near, double hair, std::vector<std::string>& notes)
+void add_file(Cover& cover, const std::string& file, const Feature_options& options, const Reference& terrain)
 {
-  Bounds extent = terrain.extent;
-  for(const Xy& corner : corners_of(near))
-    include(extent, corner);
-  Cover cover(extent, near, hair);
-
   std::size_t shapes = 0, on_terrain = 0, others = 0;
-  const auto note = [&](const std::string& text) { notes.push_back(text); };
-  read_features(file, terrain, {typed_crs(crs, "--points-crs"), {}, note}, [&](const Feature& feature) {
+  read_features(file, terrain, options, [&](const Feature& feature) {
     if(!feature.geometry) {
       ++others;
       return;
     }
     for_each_part(*feature.geometry, [&](const OGRGeometry& part) {
       ++(part.getDimension() == 0 ? others : shapes);
-      if(part.getDimension() > 0 && overlap(bounds_of(part), extent)) {
+      if(part.getDimension() > 0 && overlap(bounds_of(part), terrain.extent)) {
         ++on_terrain;
         cover.add(part, feature.origin);
       }
@@ -135,11 +159,24 @@ std::vector<std::vector<Xy>> read_obstacles(const std::string& file, const std::
   if(shapes == 0)
     throw Bad_input(file + ": there are no polygons or lines to avoid");
   if(others > 0)
-    note(file + ": Left out " + counted(others, "point or empty feature", "points or empty features") + ".");
+    options.note(file + ": Left out " + counted(others, "point or empty feature", "points or empty features") + ".");
   if(on_terrain == 0)
-    note(file + ": No shape to avoid lies on the terrain, which spans " + spelled(extent) +
-         ". Is its coordinate system right?");
-  return cover.outline(file);
+    options.note(file + ": No shape to avoid lies on the terrain, which spans " + spelled(terrain.extent) +
+                 ". Is its coordinate system right?");
+}
+
+} // namespace
+
+std::vector<std::vector<Xy>> read_obstacles(const std::vector<std::string>& files, const std::string& crs,
+                                            const Reference& terrain, const Bounds& near, double hair,
+                                            std::vector<std::string>& notes)
+{
+  const Feature_options options = {
+      typed_crs(crs, "--points-crs"), {}, [&](const std::string& text) { notes.push_back(text); }};
+  Cover cover(terrain.extent, near, hair);
+  for(const std::string& file : files)
+    add_file(cover, file, options, terrain);
+  return cover.outline(files[0] + (files.size() > 1 ? " and the other files to avoid" : ""));
 }
 
 } // namespace sdp::reading
