@@ -15,7 +15,7 @@ namespace CGAL::Shortest_descending_paths {
 /// The distances are those of `boost::dijkstra_shortest_paths()` but for rounding, and follow its conventions: a
 /// source or a node without a path is its own predecessor, and the latter has the greatest `double` as its distance.
 ///
-/// It takes O(V log V) time and about 30 bytes a node for V nodes, however many links there are. Each source that is
+/// It takes O(V log V) time and about 40 bytes a node for V nodes, however many links there are. Each source that is
 /// not a vertex adds up to O(log V) time for each node of its faces. If the graph's `Options::progress` returns
 /// `false`, it throws `Cancelled` and leaves the maps as they were.
 ///

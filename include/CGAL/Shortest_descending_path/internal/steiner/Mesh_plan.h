@@ -6,7 +6,6 @@
 #include <CGAL/Shortest_descending_path/internal/mesh_types.h>
 #include <CGAL/Shortest_descending_path/internal/steiner/Node_plan.h>
 #include <CGAL/Shortest_descending_path/internal/steiner/Nodes.h>
-#include <CGAL/Shortest_descending_path/internal/terrain/Height_scale.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Mesh_points.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Mesh_terrain.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Progress.h>

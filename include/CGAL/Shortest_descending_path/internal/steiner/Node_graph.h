@@ -33,7 +33,7 @@ public:
   Link_iterator() = default;
 
   /// At the first link of this or a later group.
-  Link_iterator(Links links, std::size_t group) : m_links(std::move(links)), m_next_group(group) { enter_group(); }
+  Link_iterator(const Links& links, std::size_t group) : m_links(links), m_next_group(group) { enter_group(); }
 
 private:
   friend class boost::iterator_core_access;

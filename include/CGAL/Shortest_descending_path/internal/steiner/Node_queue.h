@@ -12,7 +12,7 @@ namespace CGAL::Shortest_descending_paths::internal {
 
 /// A heap of nodes by distance, with four children to a parent, in which a node's distance can be lowered.
 ///
-/// Boost's mutable heaps look each key up elsewhere in memory. This one holds the keys, and is much faster for it.
+/// It holds the keys itself. Boost.Graph's heap reads them from the distance map, which is a cache miss each time.
 class Node_queue
 {
 public:
