@@ -7,17 +7,16 @@
 #include <CGAL/Shortest_descending_path/internal/adaptive/Goal.h>
 #include <CGAL/Shortest_descending_path/internal/adaptive/Propagation.h>
 #include <CGAL/Shortest_descending_path/internal/adaptive/polish.h>
+#include <CGAL/Shortest_descending_path/internal/adaptive/trace.h>
 #include <CGAL/Shortest_descending_path/internal/parallel.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Flood.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Progress.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 
 #include <algorithm>
-#include <cmath>
 #include <cstddef>
 #include <memory>
 #include <numeric>
-#include <optional>
 #include <utility>
 #include <vector>
 
@@ -41,7 +40,7 @@ public:
 
   bool needs_build() const override { return false; }
 
-  void build() override { m_shared = propagate(nullptr, first_eta(8), true); }
+  void build() override { m_shared = propagate(nullptr, first_eta(for_many_paths), true); }
 
   Route route_to(const Surface_point& target) const override { return std::move(routes_to({target}).front()); }
 
@@ -50,7 +49,7 @@ public:
     std::vector<Route> routes(targets.size());
     std::vector<std::size_t> unproven(targets.size());
     std::iota(unproven.begin(), unproven.end(), std::size_t{0});
-    double eta = first_eta(m_shared || targets.size() > 1 ? 8 : 20);
+    double eta = first_eta(m_shared || targets.size() > 1 ? for_many_paths : for_one_path);
     if(m_shared)
       eta = next_eta(eta, improve_routes(*m_shared, targets, unproven, routes));
     while(!unproven.empty()) {
@@ -64,73 +63,77 @@ public:
     return routes;
   }
 
-  /// A vertex's distance is its bound plus its slack, which a real path attains.
+  /// A vertex's distance is its bound with its slack, which a real path attains. The slack is below η by construction,
+  /// except where rounding stopped a refinement.
   std::vector<Vertex_distance> vertex_distances() const override
   {
     std::vector<Vertex_distance> field(m_terrain.vertex_count());
-    for(double eta = first_eta(0.8);;) {
-      const auto propagation = propagate(nullptr, eta, false);
-      double worst_gap = 0;
+    for(double eta = (std::min)(greatest_eta, 0.999 * m_epsilon - 2 * rounding_margin);; eta /= 2) {
+      const std::unique_ptr<Bounds> bounds = propagate(nullptr, eta, false);
+      bool is_proven = true;
       for(Index v = 0; v < m_terrain.vertex_count(); ++v)
-        if(const Vertex_label& label = propagation->labels().vertices[v]; label.value != unreached) {
-          field[v] = {label.value + label.slack, label.origin};
-          worst_gap = (std::max)(worst_gap, gap_of(field[v].distance, label.value * (1 - rounding_margin)));
+        if(const Vertex_label& label = bounds->labels.vertices[v]; label.is_reached) {
+          field[v] = {label.value() * (1.0 + label.slack), label.origin};
+          is_proven &= field[v].distance <= label.value() * (1 - rounding_margin) * (1 + m_epsilon);
         }
-      if(worst_gap <= m_epsilon)
+      if(is_proven)
         return field;
-      eta = next_eta(eta, worst_gap);
     }
   }
 
 private:
-  static double gap_of(double length, double bound) { return length <= bound ? 0 : (length - bound) / bound; }
+  /// A traced path is about η/15 above its bound, and rarely η/4, so η starts at these multiples of ε.
+  static constexpr double for_one_path = 7, for_many_paths = 4;
+  static constexpr double greatest_eta = 0.1;
 
-  /// The gap that is realised is a small part of η, so η starts well above ε.
-  double first_eta(double times_epsilon) const { return (std::min)(0.1, times_epsilon * m_epsilon); }
+  double first_eta(double times_epsilon) const { return (std::min)(greatest_eta, times_epsilon * m_epsilon); }
 
-  double next_eta(double eta, double gap) const { return eta * std::clamp(0.6 * m_epsilon / gap, 0.05, 0.5); }
-
-  std::unique_ptr<Propagation> propagate(const Goal* goal, double eta, bool keeps_history) const
+  double next_eta(double eta, double gap) const
   {
-    if(eta < 1e-4 * m_epsilon)
-      throw Limit_exceeded("double precision cannot prove this epsilon here; use a larger one");
-    auto propagation = std::make_unique<Propagation>(m_terrain, m_sources, goal, eta, keeps_history);
-    propagation->run(m_progress, goal != nullptr ? goal->size() : m_reach.vertices_reached());
-    return propagation;
+    return eta * std::clamp(0.6 * m_epsilon / (std::max)(gap, m_epsilon), 0.05, 0.5);
   }
 
-  /// Traces the unproven targets, and takes those that pass the proof off the list. Returns the worst gap.
-  double improve_routes(const Propagation& propagation, const std::vector<Surface_point>& targets,
+  std::unique_ptr<Bounds> propagate(const Goal* goal, double eta, bool keeps_history) const
+  {
+    if(eta < 1e-3 * m_epsilon)
+      throw Limit_exceeded("double precision cannot prove this epsilon here; use a larger one");
+    auto bounds = std::make_unique<Bounds>(m_terrain, m_sources, keeps_history);
+    Propagation(m_terrain, goal, eta, *bounds)
+        .run(m_sources, m_progress, goal != nullptr ? goal->size() : m_reach.vertices_reached());
+    return bounds;
+  }
+
+  /// Traces the unproven targets, and takes those that pass the proof off the list. Returns the worst gap of the rest.
+  double improve_routes(const Bounds& bounds, const std::vector<Surface_point>& targets,
                         std::vector<std::size_t>& unproven, std::vector<Route>& routes) const
   {
     for_each_index(unproven.size(), [&](std::size_t i) {
       if(i % 64 == 63)
         m_progress.report(1);
-      routes[unproven[i]] = trace(propagation, targets[unproven[i]]);
+      routes[unproven[i]] = route_from(bounds, targets[unproven[i]]);
     });
     double worst_gap = 0;
     const auto is_proven = [&](std::size_t i) {
-      const double length = length_of(routes[i].points);
-      worst_gap = (std::max)(worst_gap, gap_of(length, routes[i].lower_bound));
-      return length <= routes[i].lower_bound * (1 + m_epsilon);
+      const double length = length_of(routes[i].points), bound = routes[i].lower_bound;
+      if(length <= bound * (1 + m_epsilon))
+        return true;
+      worst_gap = (std::max)(worst_gap, (length - bound) / length);
+      return false;
     };
     unproven.erase(std::remove_if(unproven.begin(), unproven.end(), is_proven), unproven.end());
     return worst_gap;
   }
 
-  Route trace(const Propagation& propagation, const Surface_point& target) const
+  Route route_from(const Bounds& bounds, const Surface_point& target) const
   {
-    const Arrival arrival = propagation.labels().arrival_at(target);
-    Polyline last_step = {target};
-    if(arrival.via)
-      last_step.push_back(*arrival.via);
-    Route route = propagation.history().trace(std::move(last_step), arrival.origin);
+    const Arrival arrival = bounds.labels.arrival_at(target);
+    Route route = trace(m_terrain, m_sources, bounds.history, target, arrival);
     polish(m_terrain, route.points);
     route.lower_bound = arrival.value * (1 - rounding_margin);
     // A path that is not much longer than the rounding of its own ends has no gap that a smaller η could close.
     const double length = length_of(route.points);
     if(length - arrival.value <= 16 * rounding_noise(0, longest_edge_at(target)))
-      route.lower_bound = (std::max)(route.lower_bound, length / (1 + m_epsilon * (1 - 1e-6)));
+      route.lower_bound = (std::max)(route.lower_bound, length / (1 + 0.999 * m_epsilon));
     return route;
   }
 
@@ -148,7 +151,7 @@ private:
   const Flood& m_reach;
   double m_epsilon;
   const Progress& m_progress;
-  std::unique_ptr<Propagation> m_shared; ///< Over all that the sources reach, once built.
+  std::unique_ptr<Bounds> m_shared; ///< Over all that the sources reach, once built.
 };
 
 } // namespace CGAL::Shortest_descending_paths::internal

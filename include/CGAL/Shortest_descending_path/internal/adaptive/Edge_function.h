@@ -6,23 +6,21 @@
 #include <CGAL/Shortest_descending_path/internal/terrain/Height.h>
 
 #include <algorithm>
-#include <cmath>
+#include <array>
 #include <cstddef>
+#include <cstdint>
 #include <vector>
 
 namespace CGAL::Shortest_descending_paths::internal {
-
-/// Differences between distances that are no greater than this are rounding. Acting on them would never end.
-inline double rounding_noise(double distance, double edge_length) { return 0x1p-48 * (distance + edge_length); }
 
 /// A linear piece of a lower bound on the distance. It starts where the piece before it ends, and holds both its ends.
 struct Piece
 {
   Height end;
-  double first, last; ///< The values at its ends.
-  double slack;       ///< A real path to each of its points is at most this much longer than the value there.
-  Index origin;       ///< What `History` knows it by.
-  bool is_pending;    ///< It has yet to be carried across the edge's faces.
+  double first, last;   ///< The values at its ends.
+  float slack;          ///< See `Tolerance`.
+  Index origin : 31;    ///< What `History` knows it by.
+  Index is_pending : 1; ///< It has yet to be carried across the edge's faces.
 
   double value_at(const Height& start, const Height& at) const
   {
@@ -32,106 +30,77 @@ struct Piece
   }
 };
 
-/// Pieces from an edge's bottom up to the greatest coordinate reached. A path can go on down an edge from any point of
-/// it, so there are no gaps, but there may be jumps.
-using Edge_function = std::vector<Piece>;
+/// A slack in single precision, rounded up.
+inline float stored_slack(double slack) { return static_cast<float>((std::min)(slack, 1e30) * (1 + 0x1p-23)); }
 
-/// A piece on offer to an edge.
-struct Offer
+/// Consecutive pieces.
+struct Piece_range
 {
-  Height start;
-  Piece piece;
+  Height start; ///< Of the first.
+  const Piece *first, *last;
+
+  bool empty() const { return first == last; }
+  void drop_first() { start = (first++)->end; }
 };
 
-/// Lowers edge functions to their pointwise minimum with offers.
-class Function_merger
+/// Pieces from the least coordinate of interest up to the greatest coordinate reached. A path can go on down an edge
+/// from any point of it, so there are no gaps, but there may be jumps.
+struct Edge_function
+{
+  Piece* pieces; ///< Owned by a `Piece_pool`.
+  std::uint32_t size;
+  std::uint32_t size_class;
+
+  Piece* begin() const { return pieces; }
+  Piece* end() const { return pieces + size; }
+};
+
+/// The storage of edge functions. They are rewritten millions of times, which the general heap does slowly.
+class Piece_pool
 {
 public:
-  /// Returns whether the function changed.
-  /// \pre The offers are in order, and the function covers the gaps before and between them.
-  bool merge(Edge_function& function, const Height& bottom, const std::vector<Offer>& offers, double edge_length)
+  void assign(Edge_function& function, const std::vector<Piece>& pieces)
   {
-    m_old = function.data();
-    m_old_end = m_old + function.size();
-    m_old_start = m_at = bottom;
-    m_merged.clear();
-    m_last_copied = nullptr;
-    m_has_changed = false;
-    for(const Offer& offer : offers) {
-      keep_until(offer.start);
-      while(m_at < offer.piece.end)
-        weigh(offer, edge_length);
+    if(function.pieces == nullptr || pieces.size() > capacity_of(function.size_class)) {
+      release(function);
+      while(pieces.size() > capacity_of(function.size_class))
+        ++function.size_class;
+      function.pieces = take(function.size_class);
     }
-    if(!m_has_changed)
-      return false;
-    if(m_old != m_old_end)
-      keep_until(function.back().end);
-    function.assign(m_merged.begin(), m_merged.end());
-    return true;
+    std::copy(pieces.begin(), pieces.end(), function.pieces);
+    function.size = static_cast<std::uint32_t>(pieces.size());
+  }
+
+  void release(Edge_function& function)
+  {
+    if(function.pieces != nullptr)
+      m_free[function.size_class].push_back(function.pieces);
+    function = {};
   }
 
 private:
-  /// Appends a piece from the current coordinate to `to`. Parts of one piece that follow each other stay one.
-  void copy(const Piece& piece, const Height& to, double first, double last)
+  /// 2, 3, 4, 6, 8, 12, and so on.
+  static std::size_t capacity_of(std::uint32_t size_class) { return std::size_t{2 + size_class % 2} << size_class / 2; }
+
+  Piece* take(std::uint32_t size_class)
   {
-    if(m_last_copied != &piece)
-      m_merged.push_back({to, first, last, piece.slack, piece.origin, piece.is_pending});
-    else {
-      m_merged.back().end = to;
-      m_merged.back().last = last;
+    if(std::vector<Piece*>& free = m_free[size_class]; !free.empty()) {
+      Piece* const reused = free.back();
+      free.pop_back();
+      return reused;
     }
-    m_last_copied = &piece;
-    m_at = to;
-    if(m_old != m_old_end && m_old->end == to)
-      m_old_start = (m_old++)->end;
+    const std::size_t capacity = capacity_of(size_class);
+    if(m_chunks.empty() || m_chunks.back().size() + capacity > m_chunks.back().capacity()) {
+      const std::size_t usual = std::size_t{256} << (std::min)(m_chunks.size(), std::size_t{8});
+      m_chunks.emplace_back().reserve((std::max)(capacity, usual));
+    }
+    std::vector<Piece>& chunk = m_chunks.back();
+    chunk.resize(chunk.size() + capacity);
+    return &chunk[chunk.size() - capacity];
   }
 
-  void keep_until(const Height& limit)
-  {
-    while(m_at < limit) {
-      const Height to = (std::min)(m_old->end, limit);
-      copy(*m_old, to, m_old->value_at(m_old_start, m_at), m_old->value_at(m_old_start, to));
-    }
-  }
-
-  /// Settles the stretch on which both the offer and the old function are linear.
-  void weigh(const Offer& offer, double edge_length)
-  {
-    const Piece& fresh = offer.piece;
-    const double fresh_first = fresh.value_at(offer.start, m_at);
-    if(m_old == m_old_end) {
-      m_has_changed = true;
-      return copy(fresh, fresh.end, fresh_first, fresh.last);
-    }
-    const Piece& old = *m_old;
-    const Height to = (std::min)(old.end, fresh.end);
-    const double old_first = old.value_at(m_old_start, m_at), old_last = old.value_at(m_old_start, to);
-    const double fresh_last = fresh.value_at(offer.start, to);
-    const double first_gain = old_first - fresh_first, last_gain = old_last - fresh_last;
-    const double noise = rounding_noise((std::max)(old_first, old_last), edge_length);
-    if(first_gain <= noise && last_gain <= noise)
-      return copy(old, to, old_first, old_last);
-    m_has_changed = true;
-    const Height crossing =
-        (std::min)(first_gain, last_gain) < -noise ? divide(m_at, to, std::abs(first_gain), std::abs(last_gain)) : to;
-    if(crossing == m_at || crossing == to)
-      return copy(fresh, to, (std::min)(fresh_first, old_first), (std::min)(fresh_last, old_last));
-    const double fresh_middle = fresh.value_at(offer.start, crossing), old_middle = old.value_at(m_old_start, crossing);
-    if(first_gain > 0) {
-      copy(fresh, crossing, fresh_first, fresh_middle);
-      copy(old, to, old_middle, old_last);
-    } else {
-      copy(old, crossing, old_first, old_middle);
-      copy(fresh, to, fresh_middle, fresh_last);
-    }
-  }
-
-  const Piece* m_old = nullptr;
-  const Piece* m_old_end = nullptr;
-  Height m_old_start, m_at;
-  Edge_function m_merged;
-  const Piece* m_last_copied = nullptr;
-  bool m_has_changed = false;
+  std::vector<std::vector<Piece>> m_chunks;
+  std::array<std::vector<Piece*>, 64> m_free; ///< By size class.
 };
 
 } // namespace CGAL::Shortest_descending_paths::internal

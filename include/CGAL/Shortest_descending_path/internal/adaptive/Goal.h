@@ -38,6 +38,17 @@ public:
     return m_catchment.enters(f) && may_step(height, m_catchment.level(f));
   }
 
+  /// A coordinate below which the edge leads to no target. \pre One of its faces is open.
+  Height floor_of(const Edge_line& line, const Edge& edge) const
+  {
+    Height floor = line.end[1];
+    for(const Index f : edge.faces)
+      if(f != no_index && m_catchment.enters(f))
+        floor = (std::min)(floor, m_catchment.level(f));
+    // A path may run exactly at the level, and no piece is a single point.
+    return line.is_level || floor <= line.end[0] ? line.end[0] : divide(line.end[0], floor, 255, 1);
+  }
+
   /// No target is nearer to this place.
   double distance_from(const Vector& p) const
   {

@@ -5,13 +5,10 @@
 #include <CGAL/Shortest_descending_path/exceptions.h>
 #include <CGAL/Shortest_descending_path/internal/adaptive/Edge_function.h>
 #include <CGAL/Shortest_descending_path/internal/adaptive/Run.h>
-#include <CGAL/Shortest_descending_path/internal/adaptive/face_crossing.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 
-#include <algorithm>
 #include <cstddef>
 #include <deque>
-#include <vector>
 
 namespace CGAL::Shortest_descending_paths::internal {
 
@@ -24,63 +21,68 @@ class History
 {
 public:
   /// Without `is_kept`, nothing is recorded, and an origin is always a source.
-  History(const Terrain& terrain, const std::vector<Surface_point>& sources, bool is_kept)
-      : m_terrain(terrain), m_sources(sources), m_is_kept(is_kept)
+  History(std::size_t source_count, bool is_kept) : m_source_count(static_cast<Index>(source_count)), m_is_kept(is_kept)
   {
   }
 
   bool is_kept() const { return m_is_kept; }
 
   /// The origin of values that come from a vertex, whose own value came from `origin`.
-  Index record_vertex(Index v, Index origin)
-  {
-    if(!m_is_kept)
-      return origin;
-    m_links.push_back({{}, origin});
-    return close_record(v);
-  }
+  Index record_vertex(Index v, Index origin) { return m_is_kept ? close_record(v, origin) : origin; }
 
-  /// The origin of values that come from a run, which stands for the pieces in [first, last).
-  /// \pre Unless history is kept, the pieces have one origin.
-  Index record_run(Index e, const Run& run, const Piece* first, const Piece* last)
-  {
-    if(!m_is_kept)
-      return first->origin;
-    for(const Knot& knot : run)
-      m_corners.push_back({knot.at, knot.value});
-    for(const Piece* piece = first; piece != last; ++piece)
-      if(piece + 1 == last || piece[1].origin != piece->origin)
-        m_links.push_back({piece->end, piece->origin});
-    return close_record(e);
-  }
+  bool may_share_run(const Piece& a, const Piece& b) const { return m_is_kept || a.origin == b.origin; }
 
-  /// Takes back the last run, if nothing came of it.
-  void forget_run()
+  /// The origin of values that come from the run of some pieces. If any does, `record_run()` must be the next record.
+  Index origin_for(const Piece_range& pieces) const { return m_is_kept ? size() : pieces.first->origin; }
+
+  void record_run(Index e, const Run& run, const Piece_range& pieces)
   {
     if(!m_is_kept)
       return;
-    m_records.pop_back();
-    m_corners.resize(m_records.back().corners_end);
-    m_links.resize(m_records.back().links_end);
+    for(const Knot& knot : run)
+      m_corners.push_back({knot.at, knot.value});
+    for(const Piece* piece = pieces.first; piece + 1 != pieces.last; ++piece)
+      if(piece[1].origin != piece->origin)
+        m_links.push_back({piece->end, piece->origin});
+    close_record(e, pieces.last[-1].origin);
   }
 
-  /// Completes a route. `points` run backwards from the target to one whose value came from `origin`.
-  Route trace(std::vector<Surface_point> points, Index origin) const
+  bool is_source(Index origin) const { return origin < m_source_count; }
+
+  /// \pre The origin is not a source, here and below.
+  bool is_vertex(Index origin) const { return record(origin).corners_end == record_before(origin).corners_end; }
+
+  /// The vertex, or the run's edge.
+  Index element(Index origin) const { return record(origin).element; }
+
+  void restore_run(Index origin, const Edge_line& line, Run& run) const
   {
-    Run run;
-    while(origin >= m_sources.size())
-      origin = step_back(origin - m_sources.size() + 1, run, points);
-    points.push_back(m_sources[origin]);
-    std::reverse(points.begin(), points.end());
-    return {origin, std::move(points), 0};
+    run.clear();
+    for(Index i = record_before(origin).corners_end; i < record(origin).corners_end; ++i) {
+      const Run_corner& corner = m_corners[i];
+      if(!run.empty())
+        run.back().slope = slope_between(run.back(), corner.at, corner.value);
+      run.push_back({corner.at, corner.value});
+    }
+    measure_knots(run, line);
+  }
+
+  /// The origin of a record's own value: for a run, of that at a coordinate.
+  Index origin_behind(Index origin, const Height& at) const
+  {
+    for(Index i = record_before(origin).links_end; i < record(origin).links_end; ++i)
+      if(at <= m_links[i].end)
+        return m_links[i].origin;
+    return record(origin).last_origin;
   }
 
 private:
-  /// Its corners and links start where those of the record before it end. A vertex's has no corners.
+  /// Its corners and links start where those of the record before it end. A vertex's has none.
   struct Record
   {
     Index element;
-    std::size_t corners_end, links_end;
+    Index corners_end, links_end;
+    Index last_origin; ///< Of the values beyond its last link.
   };
   struct Run_corner
   {
@@ -94,43 +96,22 @@ private:
     Index origin;
   };
 
-  Index close_record(Index element)
+  Index size() const { return m_source_count + static_cast<Index>(m_records.size() - 1); }
+  const Record& record_before(Index origin) const { return m_records[origin - m_source_count]; }
+  const Record& record(Index origin) const { return m_records[origin - m_source_count + 1]; }
+
+  Index close_record(Index element, Index last_origin)
   {
-    if(m_sources.size() + m_records.size() >= no_index)
-      throw Limit_exceeded("the search needs more than 4 billion steps; use a larger epsilon or a smaller terrain");
-    m_records.push_back({element, m_corners.size(), m_links.size()});
-    return static_cast<Index>(m_sources.size() + m_records.size() - 2);
+    if(m_source_count + m_records.size() + m_corners.size() + m_links.size() >= no_index / 2)
+      throw Limit_exceeded("the search needs more than 2 billion records; use a larger epsilon or a smaller terrain");
+    m_records.push_back(
+        {element, static_cast<Index>(m_corners.size()), static_cast<Index>(m_links.size()), last_origin});
+    return size() - 1;
   }
 
-  /// Adds the point of a record from which the last point is best reached, and returns its origin.
-  Index step_back(std::size_t place, Run& run, std::vector<Surface_point>& points) const
-  {
-    const Record &before = m_records[place - 1], &record = m_records[place];
-    std::size_t link = before.links_end;
-    if(record.corners_end == before.corners_end) {
-      points.push_back(m_terrain.vertex_point(record.element));
-      return m_links[link].origin;
-    }
-    run.clear();
-    for(std::size_t i = before.corners_end; i < record.corners_end; ++i) {
-      if(!run.empty())
-        run.back().slope = slope_between(run.back(), m_corners[i].at, m_corners[i].value);
-      run.push_back({m_corners[i].at, m_corners[i].value});
-    }
-    const Edge_line line(m_terrain, record.element);
-    measure_knots(run, line);
-    const Sighting to = sight(m_terrain, line, points.back());
-    const Height at = coordinate_of(depart(run, line, to), line, to);
-    points.push_back(m_terrain.edge_point(record.element, at));
-    while(m_links[link].end < at)
-      ++link;
-    return m_links[link].origin;
-  }
-
-  const Terrain& m_terrain;
-  const std::vector<Surface_point>& m_sources;
+  Index m_source_count;
   bool m_is_kept;
-  std::deque<Record> m_records = {{no_index, 0, 0}};
+  std::deque<Record> m_records = {{no_index, 0, 0, no_index}};
   std::deque<Run_corner> m_corners;
   std::deque<Link> m_links;
 };

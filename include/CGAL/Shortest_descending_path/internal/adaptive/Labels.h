@@ -4,12 +4,12 @@
 
 #include <CGAL/Shortest_descending_path/internal/adaptive/Edge_function.h>
 #include <CGAL/Shortest_descending_path/internal/adaptive/Run.h>
+#include <CGAL/Shortest_descending_path/internal/adaptive/Zeroed_array.h>
 #include <CGAL/Shortest_descending_path/internal/adaptive/face_crossing.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 
-#include <cstddef>
-#include <deque>
 #include <limits>
+#include <optional>
 #include <unordered_map>
 #include <vector>
 
@@ -17,43 +17,25 @@ namespace CGAL::Shortest_descending_paths::internal {
 
 inline constexpr double unreached = std::numeric_limits<double>::infinity();
 
+/// All zeros until the vertex is reached.
 struct Vertex_label
 {
-  double value = unreached;
-  double slack = 0; ///< As for a `Piece`.
-  Index origin = no_index;
-  bool is_pending = false;
+  double reached_value;
+  float slack; ///< See `Tolerance`.
+  Index origin;
+  bool is_reached, is_pending;
+
+  double value() const { return is_reached ? reached_value : unreached; }
 };
 
+/// All zeros until the edge is reached.
 struct Edge_label
 {
   Edge_function function;
-  double queued_key = unreached;
-};
-
-/// Labels for those of many elements that are touched. References to them stay valid.
-template <class Label>
-class Sparse_labels
-{
-public:
-  explicit Sparse_labels(Index count) : m_place(count, 0), m_labels(1) {}
-
-  /// The default label for an element that was never touched.
-  const Label& operator[](Index element) const { return m_labels[m_place[element]]; }
-
-  Label& touch(Index element)
-  {
-    if(m_place[element] != 0)
-      return m_labels[m_place[element]];
-    m_place[element] = static_cast<Index>(m_labels.size());
-    return m_labels.emplace_back();
-  }
-
-  std::size_t touched() const { return m_labels.size() - 1; }
-
-private:
-  std::vector<Index> m_place;
-  std::deque<Label> m_labels;
+  Height start; ///< Of the function. Below it the edge leads to no target, or its values were final and are dropped.
+  double queued_key;
+  double greatest; ///< Of the function's values.
+  bool is_reached, is_queued;
 };
 
 /// The best last step to a target.
@@ -81,21 +63,22 @@ public:
   Arrival arrival_at(const Surface_point& target) const
   {
     if(target.on == Surface_point::On::vertex)
-      return {vertices[target.element].value, vertices[target.element].origin, std::nullopt};
+      return {vertices[target.element].value(), vertices[target.element].origin, std::nullopt};
     Arrival best;
     for(const Index f : m_terrain.faces_of(target)) {
       for(auto [entry, last] = m_sources_in_face.equal_range(f); entry != last; ++entry)
         arrive_from_point(m_sources[entry->second], 0, entry->second, target, best);
       for(const Index v : m_terrain.face(f).vertices)
-        arrive_from_point(m_terrain.vertex_point(v), vertices[v].value, vertices[v].origin, target, best);
+        arrive_from_point(m_terrain.vertex_point(v), vertices[v].value(), vertices[v].origin, target, best);
       for(const Index e : m_terrain.face(f).edges)
         arrive_from_edge(e, target, best);
     }
     return best;
   }
 
-  Sparse_labels<Vertex_label> vertices;
-  Sparse_labels<Edge_label> edges;
+  Zeroed_array<Vertex_label> vertices;
+  Zeroed_array<Edge_label> edges;
+  Piece_pool pool;
 
 private:
   static void arrive_from_point(const Surface_point& from, double value, Index origin, const Surface_point& target,
@@ -111,7 +94,7 @@ private:
     const Edge_line line(m_terrain, e);
     const Sighting to = sight(m_terrain, line, target);
     Run run(2);
-    run[1].at = line.end[0];
+    run[1].at = edges[e].start;
     for(const Piece& piece : edges[e].function) {
       run[0] = {run[1].at, piece.first};
       run[1] = {piece.end, piece.last};

@@ -4,6 +4,7 @@
 
 #include <CGAL/Shortest_descending_path/internal/adaptive/Edge_function.h>
 #include <CGAL/Shortest_descending_path/internal/adaptive/Edge_line.h>
+#include <CGAL/Shortest_descending_path/internal/adaptive/Tolerance.h>
 
 #include <algorithm>
 #include <array>
@@ -22,13 +23,19 @@ struct Knot
   Height at;
   double value = 0;
   double slope = 0;          ///< For each unit of coordinate.
-  double slack = 0;          ///< As for a `Piece`.
+  double slack = 0;          ///< See `Tolerance`.
   double lean = 0;           ///< A ray that leaves the segment comes from this far up the edge for each unit across.
   std::array<double, 2> x{}; ///< `Edge_line::offset_from()` each end.
 };
 
 /// A convex function on part of an edge: at least two knots, at increasing coordinates.
 using Run = std::vector<Knot>;
+
+inline double least_value(const Run& run)
+{
+  return std::min_element(run.begin(), run.end(), [](const Knot& a, const Knot& b) { return a.value < b.value; })
+      ->value;
+}
 
 inline double slope_between(const Knot& from, const Height& to, double value)
 {
@@ -46,16 +53,21 @@ inline void measure_knots(Run& run, const Edge_line& line)
   }
 }
 
-/// How far a run may lie below the pieces that it stands for: in proportion to the distance from each end of the edge.
-/// It vanishes there, or values would spiral down around a vertex for ever.
+/// How far a run may lie below the pieces that it stands for.
 struct Hull_tolerance
 {
-  std::array<double, 2> per_length;
+  const Tolerance& tolerance;
+  const Edge_line& line;
+  std::array<double, 2> clearance; ///< For each end, the least of `Corner::clearance()`.
 
-  double at(const Edge_line& line, const Height& coordinate) const
+  /// Where a piece meets the next.
+  double after(const Piece& piece) const
   {
-    return (std::min)(per_length[0] * line.offset_from(0, coordinate),
-                      -per_length[1] * line.offset_from(1, coordinate));
+    const Piece& next = (&piece)[1];
+    const double least_step =
+        (std::min)(clearance[0] * line.offset_from(0, piece.end), -clearance[1] * line.offset_from(1, piece.end));
+    return tolerance.for_hull(least_step, (std::min)(piece.last, next.first), (std::max)(piece.slack, next.slack)) +
+           rounding_noise(piece.last, line.length);
   }
 };
 
@@ -63,37 +75,29 @@ struct Hull_tolerance
 class Run_splitter
 {
 public:
-  /// Calls `use(run, first, last)` with each run of the pieces in [first, last), and the pieces that it stands for.
-  /// `start` is where the first piece starts.
+  /// Calls `use(run, range)` with each run, and the pieces that it stands for.
   template <class Use>
-  void split(const Edge_line& line, const Hull_tolerance& tolerance, Height start, const Piece* first,
-             const Piece* last, const Use& use)
+  void split(Piece_range pieces, const Hull_tolerance& tolerance, const Use& use)
   {
-    m_ends.assign(1, last);
-    for(const Piece* piece = last - 1; piece != first; --piece)
-      if(std::abs(piece->first - piece[-1].last) > allowance(line, tolerance, piece[-1]))
+    m_ends.assign(1, pieces.last);
+    for(const Piece* piece = pieces.last - 1; piece != pieces.first; --piece)
+      if(piece->first != piece[-1].last && std::abs(piece->first - piece[-1].last) > tolerance.after(piece[-1]))
         m_ends.push_back(piece);
     while(!m_ends.empty()) {
-      const Piece* const end = m_ends.back();
-      make_hull(start, first, end);
-      if(const Piece* const cut = worst_corner(line, tolerance, first, end)) {
+      pieces.last = m_ends.back();
+      make_hull(pieces.start, pieces.first, pieces.last);
+      if(const Piece* const cut = worst_corner(tolerance, pieces.first, pieces.last)) {
         m_ends.push_back(cut);
         continue;
       }
-      measure_knots(m_run, line);
-      use(m_run, first, end);
-      start = end[-1].end;
-      first = end;
+      measure_knots(m_run, tolerance.line);
+      use(m_run, pieces);
+      pieces = {pieces.last[-1].end, pieces.last, pieces.last};
       m_ends.pop_back();
     }
   }
 
 private:
-  static double allowance(const Edge_line& line, const Hull_tolerance& tolerance, const Piece& ending)
-  {
-    return tolerance.at(line, ending.end) + rounding_noise(ending.last, line.length);
-  }
-
   void make_hull(const Height& start, const Piece* first, const Piece* last)
   {
     m_run.assign(1, Knot{start, first->first});
@@ -110,29 +114,30 @@ private:
   }
 
   /// The piece that starts where the hull is furthest beyond the tolerance, or null. Also sets the knots' slack.
-  const Piece* worst_corner(const Edge_line& line, const Hull_tolerance& tolerance, const Piece* first,
-                            const Piece* last)
+  const Piece* worst_corner(const Hull_tolerance& tolerance, const Piece* first, const Piece* last)
   {
     const Piece* worst = nullptr;
-    double worst_excess = 0, start_gap = 0;
+    double worst_excess = 0;
     Knot* knot = m_run.data();
-    for(const Piece* piece = first; piece != last; ++piece) {
+    const auto cover = [&](const Piece& piece, double value, double hull) {
+      const double gap = value - hull - rounding_noise(value, tolerance.line.length);
+      knot->slack = (std::max)(knot->slack, gap > 0 ? piece.slack + (1.0 + piece.slack) * gap / hull : piece.slack);
+    };
+    for(const Piece* piece = first; piece + 1 != last; ++piece) {
       const bool ends_segment = piece->end == knot[1].at;
       const double hull = ends_segment ? knot[1].value : knot->value + knot->slope * (piece->end - knot->at);
-      knot->slack = (std::max)(knot->slack, piece->slack + (std::max)(start_gap, piece->last - hull));
-      if(piece + 1 == last)
-        break;
-      start_gap = piece[1].first - hull;
-      if(ends_segment) {
-        ++knot;
+      cover(*piece, piece->last, hull);
+      knot += ends_segment ? 1 : 0;
+      cover(piece[1], piece[1].first, hull);
+      if(ends_segment)
         continue;
-      }
-      const double excess = (std::max)(start_gap, piece->last - hull) - allowance(line, tolerance, *piece);
-      if(excess > worst_excess) {
+      if(const double excess = (std::max)(piece->last, piece[1].first) - hull - tolerance.after(*piece);
+         excess > worst_excess) {
         worst_excess = excess;
         worst = piece + 1;
       }
     }
+    knot->slack = (std::max)(knot->slack, double{last[-1].slack});
     return worst;
   }
 

@@ -1,0 +1,124 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_ADAPTIVE_FUNCTION_MERGER_H
+#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_ADAPTIVE_FUNCTION_MERGER_H
+
+#include <CGAL/Shortest_descending_path/internal/adaptive/Edge_function.h>
+#include <CGAL/Shortest_descending_path/internal/adaptive/Tolerance.h>
+#include <CGAL/Shortest_descending_path/internal/terrain/Height.h>
+
+#include <algorithm>
+#include <cmath>
+#include <vector>
+
+namespace CGAL::Shortest_descending_paths::internal {
+
+/// A piece on offer to an edge.
+struct Offer
+{
+  Height start;
+  Piece piece;
+};
+
+/// Lowers edge functions to their pointwise minimum with offers.
+class Function_merger
+{
+public:
+  explicit Function_merger(Piece_pool& pool) : m_pool(pool) {}
+
+  /// Returns whether the function changed.
+  /// \pre The offers are in order, and the function covers the gaps before and between them.
+  bool merge(Edge_function& function, const Height& bottom, const std::vector<Offer>& offers, double edge_length)
+  {
+    m_old = function.begin();
+    m_old_end = function.end();
+    m_old_start = m_at = bottom;
+    m_merged.clear();
+    m_last_copied = nullptr;
+    m_has_changed = false;
+    for(const Offer& offer : offers) {
+      keep_until(offer.start);
+      while(m_at < offer.piece.end)
+        weigh(offer, edge_length);
+    }
+    if(!m_has_changed)
+      return false;
+    if(m_old != m_old_end)
+      keep_until(m_old_end[-1].end);
+    m_pool.assign(function, m_merged);
+    return true;
+  }
+
+private:
+  /// Appends a piece from the current coordinate to `to`. Parts of one piece that follow each other stay one.
+  void copy(const Piece& piece, const Height& to, double first, double last)
+  {
+    if(m_last_copied != &piece)
+      m_merged.push_back({to, first, last, piece.slack, piece.origin, piece.is_pending});
+    else {
+      m_merged.back().end = to;
+      m_merged.back().last = last;
+    }
+    m_last_copied = &piece;
+    m_at = to;
+    if(m_old != m_old_end && m_old->end == to)
+      m_old_start = (m_old++)->end;
+  }
+
+  void keep_until(const Height& limit)
+  {
+    while(m_at < limit) {
+      if(m_at == m_old_start && m_old->end <= limit) {
+        m_merged.push_back(*m_old);
+        m_last_copied = m_old;
+        m_at = m_old_start = (m_old++)->end;
+        continue;
+      }
+      const Height to = (std::min)(m_old->end, limit);
+      copy(*m_old, to, m_old->value_at(m_old_start, m_at), m_old->value_at(m_old_start, to));
+    }
+  }
+
+  /// Settles the stretch on which both the offer and the old function are linear.
+  void weigh(const Offer& offer, double edge_length)
+  {
+    const Piece& fresh = offer.piece;
+    const double fresh_first = fresh.value_at(offer.start, m_at);
+    if(m_old == m_old_end) {
+      m_has_changed = true;
+      return copy(fresh, fresh.end, fresh_first, fresh.last);
+    }
+    const Piece& old = *m_old;
+    const Height to = (std::min)(old.end, fresh.end);
+    const double old_first = old.value_at(m_old_start, m_at), old_last = old.value_at(m_old_start, to);
+    const double fresh_last = fresh.value_at(offer.start, to);
+    const double first_gain = old_first - fresh_first, last_gain = old_last - fresh_last;
+    const double noise = rounding_noise((std::max)(old_first, old_last), edge_length);
+    if(first_gain <= noise && last_gain <= noise)
+      return copy(old, to, old_first, old_last);
+    m_has_changed = true;
+    const Height crossing =
+        (std::min)(first_gain, last_gain) < -noise ? divide(m_at, to, std::abs(first_gain), std::abs(last_gain)) : to;
+    if(crossing == m_at || crossing == to)
+      return copy(fresh, to, (std::min)(fresh_first, old_first), (std::min)(fresh_last, old_last));
+    const double fresh_middle = fresh.value_at(offer.start, crossing), old_middle = old.value_at(m_old_start, crossing);
+    if(first_gain > 0) {
+      copy(fresh, crossing, fresh_first, fresh_middle);
+      copy(old, to, old_middle, old_last);
+    } else {
+      copy(old, crossing, old_first, old_middle);
+      copy(fresh, to, fresh_middle, fresh_last);
+    }
+  }
+
+  Piece_pool& m_pool;
+  const Piece* m_old = nullptr;
+  const Piece* m_old_end = nullptr;
+  Height m_old_start, m_at;
+  std::vector<Piece> m_merged;
+  const Piece* m_last_copied = nullptr;
+  bool m_has_changed = false;
+};
+
+} // namespace CGAL::Shortest_descending_paths::internal
+
+#endif
