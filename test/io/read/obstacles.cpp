@@ -86,6 +86,8 @@ bool are_joined(const Terrain& terrain, std::uint32_t from, std::uint32_t to)
   return reached.count(plan(to)) > 0;
 }
 
+} // namespace
+
 struct Obstacles : Files
 {
   Terrain without(Terrain terrain, const std::vector<std::string>& wkts) const
@@ -125,8 +127,6 @@ struct Obstacles : Files
   Terrain slope = read("slope.off", "OFF\n4 2 0\n0 0 0\n10 0 10\n10 10 30\n0 10 20\n3 0 1 2\n3 0 2 3\n");
   std::mt19937 random{1};
 };
-
-} // namespace
 
 BOOST_FIXTURE_TEST_SUITE(obstacles, Obstacles)
 

@@ -7,7 +7,6 @@
 #include <cmath>
 
 namespace read_test {
-namespace {
 
 struct Utm_terrain : Files
 {
@@ -24,6 +23,8 @@ struct Utm_terrain : Files
   Terrain terrain = read_terrain(write("utm.tif", Raster_recipe()));
   Place_options options;
 };
+
+namespace {
 
 /// Zone 33 has its central meridian at 15 degrees east, and northings start at the equator.
 bool is_zone_origin(const Place& place) { return std::hypot(place.position[0] - 500000, place.position[1]) < 1e-6; }

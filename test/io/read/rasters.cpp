@@ -126,6 +126,26 @@ BOOST_AUTO_TEST_CASE(scale_and_offset_apply_after_no_data)
   BOOST_TEST(terrain.points[1][2] == 0);
 }
 
+BOOST_AUTO_TEST_CASE(an_ascii_grid_takes_its_scale_from_beside_it)
+{
+  Raster_recipe recipe;
+  recipe.driver = "AAIGrid";
+  recipe.type = "Float64";
+  recipe.options = {"SIGNIFICANT_DIGITS=17"};
+  recipe.height = [](int, int) { return 1000.000000001; };
+  recipe.finish = [](GDALDataset& cells) { cells.GetRasterBand(1)->SetScale(0.5); };
+  BOOST_TEST(read_terrain(write("a.asc", recipe)).points[1][2] == 1000.000000001 / 2);
+}
+
+BOOST_AUTO_TEST_CASE(signed_bytes_can_be_negative)
+{
+  Raster_recipe recipe;
+  recipe.type = "Byte";
+  recipe.options = {"PIXELTYPE=SIGNEDBYTE"};
+  recipe.height = [](int, int) { return 0xFE; };
+  BOOST_TEST(read_terrain(write("a.tif", recipe)).points[0][2] == -2);
+}
+
 BOOST_AUTO_TEST_CASE(bands_can_be_chosen)
 {
   Raster_recipe recipe;

@@ -31,6 +31,11 @@ std::string subdatasets_of(GDALDataset& dataset)
   return names;
 }
 
+std::string reason_in(const Gdal_errors& errors)
+{
+  return errors.warnings().empty() ? errors.message() : errors.message(errors.warnings().back());
+}
+
 class Gdal_cells : public Cells
 {
 public:
@@ -80,6 +85,8 @@ public:
       fail(errors, "row " + std::to_string(row + 1));
 
     for(std::size_t i = 0; i < heights.size(); ++i) {
+      if(m_signed_bytes && heights[i] > 127)
+        heights[i] -= 256;
       const bool has_data = m_valid[i] != 0 && heights[i] != m_no_data;
       heights[i] = has_data ? heights[i] * m_scale + m_offset : std::numeric_limits<double>::quiet_NaN();
     }
@@ -88,7 +95,7 @@ public:
 private:
   [[noreturn]] void fail(const Gdal_errors& errors, const std::string& part) const
   {
-    const std::string cause = errors.warnings().empty() ? errors.message() : errors.message(errors.warnings().back());
+    const std::string cause = reason_in(errors);
     if(errors.out_of_memory())
       throw Over_limit(m_file + ": there is not enough memory to read " + part + ": " + cause);
     throw Bad_input(m_file + ": cannot read " + part + ", so the file may be cut short or damaged: " + cause);
@@ -130,8 +137,12 @@ private:
       return;
     }
     m_description.geotransform = geotransform;
+    const Gdal_errors errors; // A code that PROJ lacks is no reason to refuse the heights.
     if(const OGRSpatialReference* crs = m_dataset->GetSpatialRef())
       m_description.stated.crs = *crs;
+    if(errors.failed() || !errors.warnings().empty())
+      m_description.notes.push_back("The coordinate system may be misread, and --crs can give it: " +
+                                    reason_in(errors));
   }
 
   void read_band_properties()
@@ -142,6 +153,10 @@ private:
       throw Bad_input(m_file + ": the band's scale is " + spelled(m_scale) + " and its offset " + spelled(m_offset));
     if((m_band->GetMaskFlags() & GMF_ALL_VALID) == 0)
       m_mask = m_band->GetMaskBand();
+
+    // Before version 3.7, GDAL has no type for these and hands them over as unsigned.
+    const char* pixel_type = m_band->GetMetadataItem("PIXELTYPE", "IMAGE_STRUCTURE");
+    m_signed_bytes = pixel_type != nullptr && std::string_view(pixel_type) == "SIGNEDBYTE";
 
     // Where a file has a mask of its own, GDAL's mask leaves the no-data value out of account.
     int has_no_data = 0;
@@ -161,6 +176,7 @@ private:
   GDALDatasetUniquePtr m_dataset;
   GDALRasterBand* m_band = nullptr;
   GDALRasterBand* m_mask = nullptr;
+  bool m_signed_bytes = false;
   double m_scale = 1, m_offset = 0;
   double m_no_data = std::numeric_limits<double>::quiet_NaN();
   std::vector<unsigned char> m_valid;

@@ -47,8 +47,12 @@ private:
 
 std::unique_ptr<Cells> open_cells(const std::string& file, const Read_options& options)
 {
-  if(!is_gdal_name(file) && !is_folder(file) && is_ascii_grid(read_head(file)))
-    return std::make_unique<Ascii_cells>(file, options);
+  if(!is_gdal_name(file) && !is_folder(file) && is_ascii_grid(read_head(file))) {
+    auto checked = std::make_unique<Ascii_cells>(file, options);
+    // GDAL keeps a grid's scale, offset and unit beside it, and only GDAL reads them.
+    if(!file_exists(file + ".aux.xml") || !is_gdal_raster(file))
+      return checked;
+  }
   return open_gdal_cells(file, options);
 }
 
