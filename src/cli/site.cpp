@@ -72,8 +72,7 @@ try {
 
 void Site::cut_obstacles(Terrain& terrain) const
 {
-  if(const Arguments& arguments = m_job.arguments(); !arguments.avoid.empty())
-    avoid(terrain, arguments.avoid, arguments.placing.crs);
+  avoid(terrain, m_job.arguments().avoid, m_job.arguments().placing.crs);
 }
 
 } // namespace sdp

@@ -1,0 +1,15 @@
+if(SDP_INSTALL)
+  add_test(NAME packaging COMMAND ${SDP_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/test_packaging.py)
+  set(environment SDP_BUILD_DIR=${PROJECT_BINARY_DIR} CXX=${CMAKE_CXX_COMPILER} CGAL_DIR=${CGAL_DIR})
+  if(SDP_CCACHE)
+    list(APPEND environment CMAKE_CXX_COMPILER_LAUNCHER=${SDP_CCACHE})
+  endif()
+  set_tests_properties(packaging PROPERTIES ENVIRONMENT "${environment}" LABELS packaging COST 100)
+endif()
+
+# The other compiler and the other standard than those of the usual build. compilers.sh alone tries all four pairs.
+find_program(SDP_CLANG clang++)
+if(SDP_CLANG)
+  add_test(NAME public_headers COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/compilers.sh ${SDP_CLANG}:20)
+  set_tests_properties(public_headers PROPERTIES ENVIRONMENT CGAL_DIR=${CGAL_DIR} LABELS packaging COST 100)
+endif()
