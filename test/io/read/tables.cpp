@@ -34,10 +34,7 @@ BOOST_AUTO_TEST_CASE(a_table_as_people_save_it_gives_the_clean_points)
       "  1000.5   20\t\t3.25\n  1010 21.5\t-4 # low\n  1004\t30 5\n",
       "1000,5 20 3,25\n1010 21,5 -4\n1004 30 5\n",
       "sep=;\nx;y;z;\n1.000,5;20;3,25;\n1.010;21,5;-4;\n1.004;30;5;\n;;;\n",
-      "1\xC2\xA0"
-      "000,5|20|3,25\n1\xC2\xA0"
-      "010|21,5|\xE2\x88\x92"
-      "4\n1004|30|5\n",
+      "1\u00A0000,5|20|3,25\n1\u00A0010|21,5|\u22124\n1004|30|5\n",
       "\"x\",\"y\",\"z\"\n\"1,000.5\", \"20\",\"3.25\"\n\"1,010\",\"21.5\",\"-4\"\n\"1,004\",\"30\",\"5\"\n",
       "\"1000,5\",20,\"3,25\"\n1010,\"21,5\",-4\n1004,30,5\n",
       "Survey of 12 May 2024, north and east of the weir\nJob,2024,7\n\nx,y,z\n" + survey_rows,
@@ -112,6 +109,11 @@ BOOST_AUTO_TEST_CASE(points_on_one_line_make_no_surface)
 {
   BOOST_TEST(mentions(refusal("a.csv", "0,0,0\n1,1,5\n2,2,0\n"), "one line"));
   BOOST_TEST(mentions(refusal("a.csv", "0,0,0\n"), "only 1 point"));
+
+  std::string transect;
+  for(int i = 0; i <= 1000; ++i)
+    transect += std::to_string(i) + ",0,0\n";
+  BOOST_TEST(plan_area(read("a.csv", transect + "7,2,0\n")) == 1000);
 }
 
 BOOST_AUTO_TEST_CASE(scattered_points_get_the_delaunay_diagonal)

@@ -42,6 +42,7 @@ Triangle numbers_of(Cdt::Face_handle face)
 }
 
 /// Inserts in a spatial order, which is what makes it fast. Equal points share a vertex.
+/// Points that all lie on one line are not inserted.
 template <class Points>
 std::vector<Cdt::Vertex_handle> insert_numbered(Cdt& cdt, const Points& points)
 {
@@ -49,7 +50,17 @@ std::vector<Cdt::Vertex_handle> insert_numbered(Cdt& cdt, const Points& points)
   numbered.reserve(points.size());
   for(const auto& p : points)
     numbered.emplace_back(Epick::Point_2(p[0], p[1]), Vertex_number{static_cast<std::uint32_t>(numbered.size())});
-  cdt.insert(numbered.begin(), numbered.end());
+
+  // While a triangulation has no face, each insertion searches all of it.
+  const auto first = numbered.begin(), end = numbered.end();
+  const auto second = std::find_if(first, end, [&](const auto& p) { return p.first != first->first; });
+  const auto third =
+      std::find_if(second, end, [&](const auto& p) { return !CGAL::collinear(first->first, second->first, p.first); });
+  if(third == end)
+    return {};
+  for(const auto& corner : {first, second, third})
+    cdt.insert(corner->first);
+  cdt.insert(first, end);
 
   std::vector<Cdt::Vertex_handle> vertices(points.size());
   for(const Cdt::Vertex_handle vertex : cdt.finite_vertex_handles())
@@ -166,6 +177,9 @@ Region::Region(const std::vector<std::vector<Xy>>& rings) : m_mesh(std::make_uni
     points.insert(points.end(), ring.begin(), ring.end());
   const std::vector<Cdt::Vertex_handle> vertices = insert_numbered(m_mesh->cdt, points);
 
+  if(vertices.empty())
+    return;
+
   std::size_t first = 0;
   for(const auto& ring : rings) {
     for(std::size_t i = 0; i < ring.size(); ++i) {
@@ -175,8 +189,7 @@ Region::Region(const std::vector<std::vector<Xy>>& rings) : m_mesh(std::make_uni
     }
     first += ring.size();
   }
-  if(m_mesh->cdt.dimension() == 2)
-    mark_inside(m_mesh->cdt, [](Cdt::Face_handle, int) { return true; });
+  mark_inside(m_mesh->cdt, [](Cdt::Face_handle, int) { return true; });
 }
 
 Region::~Region() = default;
