@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
 // The shortest descending path around a pyramid, between two places at the same height.
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 #include <CGAL/Shortest_descending_path.h>

@@ -202,9 +202,10 @@ public:
   std::vector<std::optional<Path>> paths(const PlaceRange& targets) const
   {
     std::vector<Site> sites;
-    std::vector<Shortest_descending_paths::internal::Surface_point> points;
-    for(const auto& target : targets)
-      points.push_back(sites.emplace_back(m_terrain->site(target)).point);
+    std::transform(std::begin(targets), std::end(targets), std::back_inserter(sites),
+                   [&](const auto& target) { return m_terrain->site(target); });
+    std::vector<Shortest_descending_paths::internal::Surface_point> points(sites.size());
+    std::transform(sites.begin(), sites.end(), points.begin(), [](const Site& site) { return site.point; });
     std::vector<std::optional<Route>> routes = m_queries->routes_to(points);
     std::vector<std::optional<Path>> answers(routes.size());
     for(std::size_t i = 0; i < routes.size(); ++i)

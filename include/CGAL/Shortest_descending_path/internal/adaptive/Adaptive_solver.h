@@ -70,13 +70,13 @@ public:
     std::vector<Vertex_distance> field(m_terrain.vertex_count());
     for(double eta = (std::min)(greatest_eta, 0.999 * m_epsilon - 2 * rounding_margin);; eta /= 2) {
       const std::unique_ptr<Bounds> bounds = propagate(nullptr, eta, false);
-      bool is_proven = true;
+      bool all_are_proven = true;
       for(Index v = 0; v < m_terrain.vertex_count(); ++v)
         if(const Vertex_label& label = bounds->labels.vertices[v]; label.is_reached) {
           field[v] = {label.value() * (1.0 + label.slack), label.origin};
-          is_proven &= field[v].distance <= label.value() * (1 - rounding_margin) * (1 + m_epsilon);
+          all_are_proven &= field[v].distance <= label.value() * (1 - rounding_margin) * (1 + m_epsilon);
         }
-      if(is_proven)
+      if(all_are_proven)
         return field;
     }
   }
@@ -113,14 +113,13 @@ private:
       routes[unproven[i]] = route_from(bounds, targets[unproven[i]]);
     });
     double worst_gap = 0;
-    const auto is_proven = [&](std::size_t i) {
-      const double length = length_of(routes[i].points), bound = routes[i].lower_bound;
-      if(length <= bound * (1 + m_epsilon))
+    const auto is_done = [&](std::size_t i) {
+      if(is_proven(routes[i]) || is_beyond_proof(routes[i]))
         return true;
-      worst_gap = (std::max)(worst_gap, (length - bound) / length);
+      worst_gap = (std::max)(worst_gap, 1 - routes[i].lower_bound / length_of(routes[i].points));
       return false;
     };
-    unproven.erase(std::remove_if(unproven.begin(), unproven.end(), is_proven), unproven.end());
+    unproven.erase(std::remove_if(unproven.begin(), unproven.end(), is_done), unproven.end());
     return worst_gap;
   }
 
@@ -129,21 +128,36 @@ private:
     const Arrival arrival = bounds.labels.arrival_at(target);
     Route route = trace(m_terrain, m_sources, bounds.history, target, arrival);
     polish(m_terrain, route.points);
-    route.lower_bound = arrival.value * (1 - rounding_margin);
-    // A path that is not much longer than the rounding of its own ends has no gap that a smaller η could close.
-    const double length = length_of(route.points);
-    if(length - arrival.value <= 16 * rounding_noise(0, longest_edge_at(target)))
-      route.lower_bound = (std::max)(route.lower_bound, length / (1 + 0.999 * m_epsilon));
+    route.lower_bound = (std::max)(0.0, arrival.value * (1 - rounding_margin) - noise_at(target));
+    if(!is_proven(route))
+      route.lower_bound = (std::max)(route.lower_bound, straight_distance(target) * (1 - rounding_margin));
     return route;
   }
 
-  double longest_edge_at(const Surface_point& point) const
+  bool is_proven(const Route& route) const { return length_of(route.points) <= route.lower_bound * (1 + m_epsilon); }
+
+  /// Whether the gap is no more than the rounding of positions on edges, which no smaller η would close.
+  bool is_beyond_proof(const Route& route) const
+  {
+    return length_of(route.points) - route.lower_bound <= 2 * noise_at(route.points.back());
+  }
+
+  double straight_distance(const Surface_point& target) const
+  {
+    double least = unreached;
+    for(const Surface_point& source : m_sources)
+      if(may_step(source.height, target.height))
+        least = (std::min)(least, distance_between(source.position, target.position));
+    return least;
+  }
+
+  double noise_at(const Surface_point& point) const
   {
     double longest = 0;
     for(const Index f : m_terrain.faces_of(point))
       for(const Index e : m_terrain.face(f).edges)
         longest = (std::max)(longest, m_terrain.length(e));
-    return longest;
+    return 4 * rounding_noise(0, longest);
   }
 
   const Terrain& m_terrain;

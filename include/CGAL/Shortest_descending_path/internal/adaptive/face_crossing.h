@@ -192,7 +192,8 @@ private:
     const double along = m_inward * m_corner.cosine, across = (std::max)(m_corner.sine, 1 / far);
     const double best = along + segment.lean * across;
     const double free = m_corner.from_end == 0 ? std::clamp(best, 0.0, far) : std::clamp(best, -far, 0.0);
-    const double level = m_to.is_level ? 0 : m_inward * (std::min)(m_from.rate / m_to.rate, far);
+    // The level point stays short of `far`, because it is finite however unequal the edges' rises are.
+    const double level = m_to.is_level ? 0 : m_inward * (std::min)(m_from.rate / m_to.rate, far / 2);
     const bool is_level_step = !m_from.is_level && free < level;
     const double dx = along - (is_level_step ? level : free);
     return slope_of(dx, across, std::sqrt(dx * dx + across * across), segment, is_level_step);

@@ -187,6 +187,21 @@ private:
     return {surface_point(f, weights, m_scale.of_exact(coordinates[2])), coordinates, f, weights};
   }
 
+  /// Twice as precise as a double, so that the distance between two sites is right however close they are.
+  Position position_in(const Face& face, const Exact_triple& weights) const
+  {
+    Position position;
+    for(double Vector::*const axis : {&Vector::x, &Vector::y, &Vector::z}) {
+      Exact sum(0);
+      for(int i = 0; i < 3; ++i)
+        sum += weights[i] * Exact(m_terrain.position(face.vertices[i]).*axis);
+      const Height parts = split_in_two(sum);
+      position.anchor.*axis = parts.base;
+      position.offset.*axis = parts.offset;
+    }
+    return position;
+  }
+
   Surface_point surface_point(Index f, const Exact_triple& weights, const Height& height) const
   {
     const Face& face = m_terrain.face(f);
@@ -194,10 +209,7 @@ private:
     const auto lightest = std::min_element(weights.begin(), weights.end()) - weights.begin();
     if(weights[heaviest] == 1)
       return m_terrain.vertex_point(face.vertices[heaviest]);
-    Position position = {m_terrain.position(face.vertices[heaviest]), {}};
-    for(int i = 0; i < 3; ++i)
-      position.offset =
-          position.offset + split_in_two(weights[i]).base * (m_terrain.position(face.vertices[i]) - position.anchor);
+    const Position position = position_in(face, weights);
     if(weights[lightest] != 0)
       return {Surface_point::On::face, f, height, {}, position};
     const Index e = face.edges[lightest];

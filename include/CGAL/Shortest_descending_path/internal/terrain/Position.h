@@ -25,7 +25,7 @@ inline Vector cross(const Vector& a, const Vector& b)
 
 inline double norm(const Vector& a) { return std::sqrt(dot(a, a)); }
 
-/// A place as a nearby vertex plus an offset, so that coordinates in the millions cost short steps no precision.
+/// A place as a nearby point plus an offset, so that coordinates in the millions cost short steps no precision.
 struct Position
 {
   Vector anchor;
@@ -37,7 +37,12 @@ struct Position
   }
 };
 
-inline double distance_between(const Position& a, const Position& b) { return norm(a - b); }
+inline double distance_between(const Position& a, const Position& b)
+{
+  const Vector step = a - b;
+  const double distance = norm(step);
+  return distance > 1e-140 ? distance : norm(0x1p600 * step) * 0x1p-600; // Or the squares would underflow.
+}
 
 } // namespace CGAL::Shortest_descending_paths::internal
 
