@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Bushwhack against Boost's Dijkstra.
-#include "fixtures.h"
+#include "library/support/shapes.h"
 
 #include <CGAL/Shortest_descending_path/bushwhack.h>
 
@@ -18,7 +18,7 @@
 
 BOOST_AUTO_TEST_SUITE(steiner_bushwhack)
 
-using namespace steiner_test;
+using namespace library_test;
 
 /// Returns the number of nodes that have a path.
 template <class K>

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The answers of the Steiner graph methods, on terrains where geometry gives the distance.
-#include "fixtures.h"
+#include "library/support/shapes.h"
 
-#include <boost/mpl/list.hpp>
 #include <boost/test/unit_test.hpp>
 
 #include <algorithm>
@@ -12,8 +11,7 @@
 
 BOOST_AUTO_TEST_SUITE(steiner_distances)
 
-using namespace steiner_test;
-using Kernels = boost::mpl::list<Inexact, Exact>;
+using namespace library_test;
 
 struct Known
 {

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The Steiner graph methods against CGAL's exact geodesics, which are free to climb.
-#include "fixtures.h"
+#include "library/support/shapes.h"
 
 #include <CGAL/Surface_mesh_shortest_path.h>
 
@@ -12,7 +12,7 @@
 
 BOOST_AUTO_TEST_SUITE(steiner_geodesics)
 
-using namespace steiner_test;
+using namespace library_test;
 using Geodesics = CGAL::Surface_mesh_shortest_path<CGAL::Surface_mesh_shortest_path_traits<Inexact, Mesh<Inexact>>>;
 
 /// Bumps on a slope, so that some geodesics from vertex 0 descend and some do not.

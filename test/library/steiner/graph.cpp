@@ -1,13 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The Steiner graph as a Boost Graph: its concepts, its links and what they reach.
-#include "fixtures.h"
+#include "library/support/shapes.h"
 
 #include <boost/concept/assert.hpp>
 #include <boost/graph/astar_search.hpp>
 #include <boost/graph/breadth_first_search.hpp>
 #include <boost/graph/dijkstra_shortest_paths.hpp>
 #include <boost/graph/graph_concepts.hpp>
-#include <boost/mpl/list.hpp>
 #include <boost/test/unit_test.hpp>
 
 #include <algorithm>
@@ -18,8 +17,7 @@
 
 BOOST_AUTO_TEST_SUITE(steiner_graph)
 
-using namespace steiner_test;
-using Kernels = boost::mpl::list<Inexact, Exact>;
+using namespace library_test;
 
 template <class G>
 struct Concepts

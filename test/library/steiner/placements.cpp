@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The terrain's measures, where the placements put their nodes, and how many.
-#include "fixtures.h"
+#include "library/support/shapes.h"
 
 #include <boost/test/unit_test.hpp>
 
@@ -13,7 +13,7 @@
 
 BOOST_AUTO_TEST_SUITE(steiner_placements)
 
-using namespace steiner_test;
+using namespace library_test;
 using Places = std::vector<Inexact::Point_2>;
 
 sdp::Terrain_measures measures_of(const Mesh<Inexact>& mesh, const Places& sources)
