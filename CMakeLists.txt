@@ -37,6 +37,10 @@ if(SDP_BUILD_CLI)
   add_library(sdp_common INTERFACE)
   target_include_directories(sdp_common INTERFACE src)
   target_link_libraries(sdp_common INTERFACE CGAL::Shortest_descending_path sdp_warnings)
+  if(SDP_SANITIZE)
+    target_sources(sdp_common INTERFACE
+      $<$<STREQUAL:$<TARGET_PROPERTY:TYPE>,EXECUTABLE>:${PROJECT_SOURCE_DIR}/test/sanitizer_defaults.cpp>)
+  endif()
 
   sdp_add_subdirectory(src/io)
   sdp_add_subdirectory(src/io/read)

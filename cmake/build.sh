@@ -11,6 +11,5 @@ shift
 jobs=$(awk -v cores="$(nproc)" '/^MemAvailable/ { n = int($2 / 3e6); print (n < 1 ? 1 : n > cores ? cores : n) }' \
   /proc/meminfo)
 
-# A unity build reads the heavy headers once for each target, not once for each file.
-cmake -S . -B "$folder" --log-level=WARNING -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0 "$@"
+cmake -S . -B "$folder" --log-level=WARNING -DCMAKE_UNITY_BUILD=ON "$@"
 cmake --build "$folder" --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$jobs}"

@@ -7,5 +7,5 @@ cmake/install-deps.sh
 cmake/build.sh build
 
 echo
-build/sdp path examples/data/jacksboro.tif --from=-84.2375,36.4825 --to=-84.18,36.59916666666667 \
+build/sdp path examples/data/jacksboro.tif --from=-84.23083333333332,36.485 --to=-84.18,36.59916666666667 \
   -o build/jacksboro.geojson --plot build/jacksboro.png

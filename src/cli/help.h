@@ -13,7 +13,7 @@ struct Help_text
 
 inline constexpr Help_text program_help = {"sdp", "Shortest paths over a terrain that never climb.", R"(Examples:
   sdp info dem.tif
-  sdp path dem.tif --from=-84.2375,36.4825 --to=-84.18,36.6 -o canal.geojson --plot canal.png
+  sdp path dem.tif --from=-84.231,36.485 --to=-84.18,36.6 -o canal.geojson --plot canal.png
   sdp field dem.tif --from springs.csv -o reach.tif
   sdp path --help
 

@@ -24,6 +24,14 @@ std::string place_text(const Place& place)
   return place.name.empty() ? position : printable_text(place.name) + " (" + position + ")";
 }
 
+/// Its only lower bound is the straight line, which says little of a winding path.
+bool is_sliced(const Arguments& arguments)
+{
+  return arguments.search.method == CGAL::Shortest_descending_paths::Method::sliced;
+}
+
+constexpr const char* not_proven = "not proven, since --method sliced promises no factor";
+
 /// Rounds up to two digits, since the figure is a promise.
 std::string gap_text(const Path& path)
 {
@@ -34,12 +42,13 @@ std::string gap_text(const Path& path)
   return "at most " + percent_text(std::ceil(gap / step) * step) + " longer than the shortest";
 }
 
-void print_path(std::ostream& out, const Path& path, const Reference& reference, bool uphill)
+void print_path(std::ostream& out, const Path& path, const Reference& reference, const Arguments& arguments)
 {
   const auto measures = CGAL::Shortest_descending_paths::measure(path.profile);
-  print_row(out, "length", length_text(path.length, reference) + ", " + gap_text(path));
+  const std::string proof = is_sliced(arguments) ? not_proven : gap_text(path);
+  print_row(out, "length", length_text(path.length, reference) + ", " + proof);
   print_row(out, "plan length", length_text(measures.plan_length, reference));
-  print_row(out, uphill ? "rise" : "drop", length_text(std::abs(measures.drop), reference));
+  print_row(out, arguments.uphill() ? "rise" : "drop", length_text(std::abs(measures.drop), reference));
   print_row(out, "gradient",
             percent_text(measures.mean_gradient) + " mean, " + percent_text(measures.steepest_gradient) + " steepest");
   print_row(out, "level length", length_text(measures.level_length, reference));
@@ -62,7 +71,7 @@ void print_answer(std::ostream& out, const Arguments& arguments, const Path_find
   const Reference& reference = findings.terrain.reference;
   if(const Path* path = std::get_if<Path>(&answer.outcome)) {
     out << "Path from " << place_text(results.sources[path->source]) << " to " << place_text(answer.target) << '\n';
-    print_path(out, *path, reference, results.uphill);
+    print_path(out, *path, reference, arguments);
   } else {
     out << "No " << (results.uphill ? "ascending" : "descending") << " path to " << place_text(answer.target) << ": "
         << explanation(std::get<No_path>(answer.outcome), reference, results) << ".\n";
@@ -118,16 +127,15 @@ void print_summary(std::ostream& out, const Job& job, const Field_findings& find
 {
   const Reference& reference = findings.terrain.reference;
   const std::vector<double>& distance = findings.results.distance;
-  const auto& search = job.arguments().search;
   print_filling(out, findings.filling, reference);
   out << "Reached " << count_text(findings.reached, "vertex", "vertices") << ", "
       << percent_text(static_cast<double>(findings.reached) / static_cast<double>(distance.size())) << " of all\n";
   if(findings.reached > 0) {
     print_row(out, "farthest", length_text(*std::max_element(distance.begin(), distance.end()), reference));
     print_row(out, "accuracy",
-              search.method == CGAL::Shortest_descending_paths::Method::sliced
-                  ? "not proven by --method sliced"
-                  : "each distance is within " + percent_text(search.epsilon) + " of the shortest");
+              is_sliced(job.arguments())
+                  ? not_proven
+                  : "each distance is within " + percent_text(job.arguments().search.epsilon) + " of the shortest");
   }
   if(findings.window)
     out << "  " << window_text(job.arguments(), *findings.window) << '\n';

@@ -6,6 +6,7 @@
 #include "io/read/placing.h"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 
 namespace sdp {
@@ -30,7 +31,7 @@ public:
 
   Path_findings run() &&
   {
-    const Window all = with_room(join(window_holding(m_sources), window_holding(m_targets)));
+    const Window all = with_slope(with_room(join(window_holding(m_sources), window_holding(m_targets))), 0);
     const Arguments& arguments = m_job.arguments();
     if(const Window whole = m_raster.whole(); m_file.is_cheap())
       return search_widening(m_job, m_file, all.cells() <= whole.cells() / 8 ? all : whole, m_sources, m_targets);
@@ -69,6 +70,29 @@ private:
     while(margin > 0 && m_raster.widened(window, margin).cells() > m_file.most_cells())
       margin /= 2;
     return m_raster.widened(window, margin);
+  }
+
+  /// A vertex beside a place, as lengths are measured. Empty if there is no data.
+  std::optional<Xyz> measured_near(const Place& place) const
+  {
+    const Terrain cells = m_raster.read(window_at(m_raster, place));
+    if(cells.points.empty())
+      return std::nullopt;
+    const auto [x, y, z] = cells.points.front();
+    const Xy plan = cells.measured_plan.empty() ? Xy{x, y} : cells.measured_plan.front();
+    return Xyz{plan[0], plan[1], z * cells.reference.height_scale};
+  }
+
+  /// On steep ground even a straight path has a wide ellipse. Adding it now, if it fits, saves a second search.
+  Window with_slope(const Window& window, std::size_t target) const
+  {
+    const Place &to = m_targets[target], &from = nearest_source(to.position);
+    const std::optional<Xyz> a = measured_near(from), b = measured_near(to);
+    if(!a || !b)
+      return window;
+    const double chord = std::hypot((*a)[0] - (*b)[0], (*a)[1] - (*b)[1], (*a)[2] - (*b)[2]);
+    const Window wider = join(window, m_raster.window_for_ellipse(from.position, to.position, 1.05 * chord));
+    return wider.cells() <= std::min(m_file.cheap_cells(), m_file.most_cells() / 4) ? wider : window;
   }
 
   /// The height of a place, negated for paths uphill, from the cells around it. Throws if it is off the terrain.
@@ -116,7 +140,8 @@ private:
   {
     std::vector<Target_group> groups;
     for(const std::size_t i : targets) {
-      const Window own = with_room(window_holding({m_targets[i], nearest_source(m_targets[i].position)}));
+      const Window ends = window_holding({m_targets[i], nearest_source(m_targets[i].position)});
+      const Window own = with_slope(with_room(ends), i);
       auto group = std::find_if(groups.begin(), groups.end(), [&](const Target_group& other) {
         return join(other.window, own).cells() <= std::min(other.window.cells() + own.cells(), m_file.most_cells());
       });

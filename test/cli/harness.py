@@ -14,7 +14,7 @@ gdal.UseExceptions()
 SDP = os.environ["SDP"]
 ROOT = Path(__file__).resolve().parents[2]
 JACKSBORO = str(ROOT / "examples/data/jacksboro.tif")
-SUMMIT = "--from=-84.2375,36.4825"
+SUMMIT = "--from=-84.23083333333332,36.485"
 
 
 def trough(*profile, rows=5):

@@ -40,6 +40,10 @@ class Paths(Case):
                     flags = ["--method", method, "--search", search, "--epsilon=1", "--spacing=0.5"]
                     self.assert_optimal(self.path(mesh, "--from=0,0", "--to=8,0", *flags), 10, epsilon=1)
 
+    def test_sliced_claims_no_gap(self):
+        job = ["path", self.raster(SLOPE), "--from=0,1", "--to=8,1", "--method=sliced", "--spacing=1"]
+        self.assertRegex(self.sdp(*job).stdout, "length +10 m, not proven")
+
     def test_a_path_to_its_own_source_has_one_point(self):
         answer = self.path(self.raster(SLOPE), "--from=2,2", "--to=2,2")
         self.assertEqual((answer["length"], answer["points"]), (0, [[2, 2, 4.5]]))
