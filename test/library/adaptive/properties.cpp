@@ -16,6 +16,9 @@ using Answers = std::vector<std::optional<Functor<Inexact>::Path>>;
 /// Lengths that are equal in exact arithmetic differ by no more than this share.
 constexpr double length_noise = 1e-11;
 
+/// Terrains beyond the usual seeds that reach code which those do not. Add any seed that a soak fails on.
+constexpr std::array rare_seeds = {1189U};
+
 template <class Check>
 void for_each_case(const Check& check)
 {
@@ -24,7 +27,11 @@ void for_each_case(const Check& check)
     return text == nullptr ? otherwise : static_cast<unsigned>(std::stoul(text));
   };
   const unsigned first = setting("SDP_FIRST_SEED", 0), count = setting("SDP_SEEDS", 800);
-  for(unsigned seed = first; seed < first + count; ++seed)
+  std::vector<unsigned> seeds(count);
+  std::iota(seeds.begin(), seeds.end(), first);
+  if(first == 0)
+    seeds.insert(seeds.end(), rare_seeds.begin(), rare_seeds.end());
+  for(const unsigned seed : seeds)
     BOOST_TEST_CONTEXT("seed " << seed)
     {
       try {

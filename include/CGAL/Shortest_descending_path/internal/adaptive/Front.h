@@ -19,8 +19,7 @@ namespace CGAL::Shortest_descending_paths::internal {
 class Front
 {
 public:
-  /// `goal` may be null. With `drops_final_functions`, only the vertices' labels mean anything at the end.
-  /// \pre Not both.
+  /// `goal` may be null. With `drops_final_functions`, the labels serve only vertices and the goal's targets.
   Front(const Terrain& terrain, Labels& labels, const Goal* goal, bool drops_final_functions)
       : m_terrain(terrain), m_labels(labels), m_goal(goal), m_drops_final_functions(drops_final_functions),
         m_queue(terrain, goal == nullptr), m_merger(labels.pool)
@@ -63,7 +62,7 @@ public:
   bool lower_edge(const Edge_line& line, const std::vector<Offer>& offers)
   {
     Edge_label& label = m_labels.edges[line.edge];
-    if(m_drops_final_functions && label.function.size == 0)
+    if(m_drops_final_functions && label.function.size == 0 && (m_goal == nullptr || !m_goal->is_last_edge(line.edge)))
       m_edges_with_function.push_back(line.edge);
     if(!m_merger.merge(label.function, label.start, offers, line.length))
       return false;
@@ -71,6 +70,7 @@ public:
     if(key < (label.is_queued ? label.queued_key : unreached)) {
       label.is_queued = true;
       label.queued_key = key;
+      m_key_error = m_goal == nullptr ? 0 : (std::max)(m_key_error, line.length);
       m_queue.push(key, m_terrain.position(line.vertex[0]), line.edge, true);
     }
     return true;
@@ -80,8 +80,8 @@ public:
   double remaining_from(Index v) const { return m_goal == nullptr ? 0 : m_goal->distance_from(m_terrain.position(v)); }
 
 private:
-  /// Notes the greatest value, and returns the key: the least pending value plus about what remains from there. One
-  /// remainder for the whole edge would shuffle the order, and cost three times the work on smooth ground.
+  /// Returns the key, which is the least pending value plus about what remains from there, and notes the greatest such
+  /// sum. One remainder for the whole edge would shuffle the order, and cost three times the work on smooth ground.
   double survey(const Edge_line& line, Edge_label& label) const
   {
     const double at_low = remaining_from(line.vertex[0]);
@@ -91,7 +91,7 @@ private:
       const double at_end = at_low + slope * (piece.end - line.end[0]);
       const double least = (std::min)(piece.first + at_start, piece.last + at_end);
       key = (std::min)(key, piece.is_pending != 0 ? least : unreached);
-      greatest = (std::max)({greatest, piece.first, piece.last});
+      greatest = (std::max)({greatest, piece.first + at_start, piece.last + at_end});
       at_start = at_end;
     }
     label.greatest = greatest;
@@ -103,7 +103,7 @@ private:
   {
     const auto drops = [&](Index e) {
       Edge_label& label = m_labels.edges[e];
-      if(label.is_queued || !m_queue.is_past(label.greatest))
+      if(label.is_queued || !m_queue.is_past(label.greatest + m_key_error))
         return false;
       label.start = label.function.end()[-1].end;
       m_labels.pool.release(label.function);
@@ -120,6 +120,7 @@ private:
   bool m_drops_final_functions;
   Work_queue m_queue;
   Function_merger m_merger;
+  double m_key_error = 0; ///< Remainders are interpolated along an edge, which may add up to its length.
   Index m_vertices_reached = 0;
   std::vector<Index> m_edges_with_function;
   std::size_t m_pops_until_drop = 0;

@@ -7,6 +7,7 @@
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 
 #include <algorithm>
+#include <unordered_set>
 #include <utility>
 #include <vector>
 
@@ -22,6 +23,10 @@ public:
         m_catchment(terrain, m_targets, Flood::Way::rising,
                     [&](Index f, const Height& level) { return reach.enters(f) && level <= reach.level(f); })
   {
+    for(const Surface_point& target : m_targets)
+      if(target.on != Surface_point::On::vertex)
+        for(const Index f : terrain.faces_of(target))
+          m_last_edges.insert(terrain.face(f).edges.begin(), terrain.face(f).edges.end());
     m_least = m_greatest = place_of(m_targets.front());
     for(const Surface_point& target : m_targets) {
       const Vector p = place_of(target);
@@ -31,6 +36,9 @@ public:
   }
 
   const std::vector<Surface_point>& targets() const { return m_targets; }
+
+  /// Whether a target's value is read from the edge's function.
+  bool is_last_edge(Index e) const { return m_last_edges.count(e) != 0; }
 
   /// Whether a path that enters a face at this height can go on to a target. Exact.
   bool is_open(Index f, const Height& height) const
@@ -69,6 +77,7 @@ private:
 
   std::vector<Surface_point> m_targets;
   Flood m_catchment;
+  std::unordered_set<Index> m_last_edges;
   Vector m_least, m_greatest; ///< The targets' bounding box.
 };
 

@@ -34,7 +34,7 @@ struct Edge_label
   Edge_function function;
   Height start; ///< Of the function. Below it the edge leads to no target, or its values were final and are dropped.
   double queued_key;
-  double greatest; ///< Of the function's values.
+  double greatest; ///< Of the function's values, each with what remains from there to a target.
   bool is_reached, is_queued;
 };
 

@@ -41,10 +41,10 @@ struct Bounds
 class Propagation
 {
 public:
-  /// `goal` may be null. It must be if `bounds` keeps no history.
+  /// `goal` may be null. With neither a goal nor history, the bounds serve only the vertices.
   Propagation(const Terrain& terrain, const Goal* goal, double eta, Bounds& bounds)
       : m_terrain(terrain), m_goal(goal), m_tolerance(eta), m_labels(bounds.labels), m_history(bounds.history),
-        m_front(terrain, bounds.labels, goal, !bounds.history.is_kept())
+        m_front(terrain, bounds.labels, goal, goal != nullptr || !bounds.history.is_kept())
   {
   }
 

@@ -42,14 +42,19 @@ inline double slope_between(const Knot& from, const Height& to, double value)
   return std::clamp((value - from.value) / (to - from.at), -steepest, steepest);
 }
 
+/// Snell's law: the slope of the values along an edge is the sine of the ray's angle with the edge's normal.
+inline double lean_of(double sine)
+{
+  return std::abs(sine) < 1 ? -sine / std::sqrt((1 - sine) * (1 + sine)) : std::copysign(steepest, -sine);
+}
+
 /// Fills in what follows from the knots' coordinates, values and slopes.
 inline void measure_knots(Run& run, const Edge_line& line)
 {
   const double per_length = 1 / line.rate;
   for(Knot& knot : run) {
     knot.x = {line.offset_from(0, knot.at), line.offset_from(1, knot.at)};
-    const double sine = knot.slope * per_length; // Snell's law
-    knot.lean = std::abs(sine) < 1 ? -sine / std::sqrt((1 - sine) * (1 + sine)) : std::copysign(steepest, -sine);
+    knot.lean = lean_of(knot.slope * per_length);
   }
 }
 

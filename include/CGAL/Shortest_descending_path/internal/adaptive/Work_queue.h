@@ -47,7 +47,10 @@ public:
   }
 
   /// Whether a value is known to be less than all keys. \pre The queue is not empty.
-  bool is_past(double value) const { return band(value) < band(m_entries.top().key); }
+  bool is_past(double value) const
+  {
+    return m_per_edge == 0 ? value < m_entries.top().key : band(value) < band(m_entries.top().key);
+  }
 
 private:
   static constexpr double band_edges = 6, tile_edges = 32;

@@ -160,7 +160,7 @@ public:
     const Knot* const segment = (std::min)(from.knot, &m_run.back() - 1);
     const double slope = step > 1e-140 ? slope_of(point.along - from.x, point.across, step, *segment,
                                                   from.regime == Departure::Regime::level)
-                                       : slope_inside_corner(*segment);
+                                       : slope_inside_corner(support_at(from, *segment));
     return {at, from.value + step, slope, step, segment};
   }
 
@@ -182,6 +182,19 @@ private:
     if(!is_level_step || m_to.is_level)
       return slope;
     return slope + (std::max)(0.0, segment.slope - m_from.rate * (along * per_step));
+  }
+
+  /// A line below the run that touches it at a departure. A knot may be nearer to the shared vertex than any length can
+  /// say, and yet not at it. A steep segment from there does not reach that vertex, so it gets the flattest line.
+  Knot support_at(const Departure& from, const Knot& segment) const
+  {
+    if(from.regime != Departure::Regime::fan || from.knot->at == m_from.end[m_corner.from_end])
+      return segment;
+    Knot support = *from.knot;
+    support.slope = std::clamp(0.0, from.knot == m_run.data() ? -steepest : from.knot[-1].slope,
+                               from.knot == &m_run.back() ? steepest : from.knot->slope);
+    support.lean = lean_of(support.slope / m_from.rate);
+    return support;
   }
 
   /// At the shared vertex the step has no direction. Just inside the edge it has one, which does not depend on how far

@@ -12,6 +12,7 @@
 #include <limits>
 #include <numeric>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace CGAL::Shortest_descending_paths::internal {
@@ -50,13 +51,10 @@ class Connectivity
 public:
   Connectivity() = default;
 
-  /// `describe` names a vertex for the error about an edge with three faces.
+  /// Only the faces' vertices need be set. `describe` names a vertex for the error about an edge with three faces.
   template <class Describe>
-  Connectivity(std::size_t vertex_count, const std::vector<std::array<Index, 3>>& triangles, const Describe& describe)
+  Connectivity(std::size_t vertex_count, std::vector<Face> faces, const Describe& describe) : m_faces(std::move(faces))
   {
-    m_faces.reserve(triangles.size());
-    for(const auto& corners : triangles)
-      m_faces.push_back({corners, {no_index, no_index, no_index}});
     list_faces_around_vertices(vertex_count);
     make_edges(describe);
   }

@@ -29,45 +29,51 @@ public:
   template <class Range>
   explicit Element_numbers(const Range& elements)
   {
-    for(const Descriptor element : elements) {
-      if constexpr(has_own_index<Descriptor>) {
-        if(m_numbers.size() <= element.idx())
-          m_numbers.resize(2 * std::size_t{element.idx()} + 1, no_index);
-        m_numbers[element.idx()] = size();
-      } else
-        m_numbers.emplace(element, size());
-      m_elements.push_back(element);
-    }
+    if constexpr(has_own_index<Descriptor>)
+      for(const Descriptor element : elements)
+        m_is_identity &= element.idx() == m_size++;
+    if(m_is_identity)
+      return;
+    m_elements.assign(elements.begin(), elements.end());
+    m_size = static_cast<Index>(m_elements.size());
+    for(Index number = 0; number < m_size; ++number)
+      m_numbers.emplace(m_elements[number], number);
   }
 
-  Index size() const { return static_cast<Index>(m_elements.size()); }
-  Descriptor operator[](Index number) const { return m_elements[number]; }
+  Index size() const { return m_size; }
+
+  Descriptor operator[](Index number) const
+  {
+    if constexpr(has_own_index<Descriptor>)
+      if(m_is_identity)
+        return Descriptor(number);
+    return m_elements[number];
+  }
 
   /// `no_index` if the mesh has no such element.
   Index number_of(Descriptor element) const
   {
     if constexpr(has_own_index<Descriptor>)
-      return element.idx() < m_numbers.size() ? m_numbers[element.idx()] : no_index;
-    else {
-      const auto found = m_numbers.find(element);
-      return found == m_numbers.end() ? no_index : found->second;
-    }
+      if(m_is_identity)
+        return element.idx() < m_size ? element.idx() : no_index;
+    const auto found = m_numbers.find(element);
+    return found == m_numbers.end() ? no_index : found->second;
   }
 
   /// The number by which the user knows the element.
   std::size_t label(Index number) const
   {
     if constexpr(has_own_index<Descriptor>)
-      return m_elements[number].idx();
+      return (*this)[number].idx();
     else
       return number;
   }
 
 private:
-  using Lookup = std::conditional_t<has_own_index<Descriptor>, std::vector<Index>,
-                                    std::unordered_map<Descriptor, Index, boost::hash<Descriptor>>>;
+  Index m_size = 0;
+  bool m_is_identity = has_own_index<Descriptor>; ///< The mesh's own indices have no gaps, and no table is needed.
   std::vector<Descriptor> m_elements;
-  Lookup m_numbers;
+  std::unordered_map<Descriptor, Index, boost::hash<Descriptor>> m_numbers;
 };
 
 } // namespace CGAL::Shortest_descending_paths::internal

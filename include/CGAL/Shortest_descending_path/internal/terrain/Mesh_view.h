@@ -56,15 +56,14 @@ public:
   Mesh_view(const Mesh& mesh, VertexPointMap points, const Traits& traits)
       : m_mesh(within_limit(mesh)), m_points(points), m_traits(traits), m_vertices(vertices(mesh)), m_faces(faces(mesh))
   {
-    m_plan.reserve(m_vertices.size());
-    for(Index v = 0; v < m_vertices.size(); ++v) {
+    for(Index v = 0; v < m_vertices.size(); ++v)
       for(const double coordinate : rounded_point(v))
         if(!(std::abs(coordinate) <= max_coordinate))
           throw Invalid_terrain(describe_vertex(v) + " has a coordinate that is " +
                                 (std::isfinite(coordinate) ? "beyond 1e50" : "not finite"));
-      const Point_3 p = point(v);
-      m_plan.emplace_back(p.x(), p.y());
-    }
+    if constexpr(!std::is_floating_point_v<FT>)
+      for(Index v = 0; v < m_vertices.size(); ++v)
+        m_exact_plan.emplace_back(point(v).x(), point(v).y());
   }
 
   const Mesh& mesh() const { return m_mesh; }
@@ -74,7 +73,14 @@ public:
   const Element_numbers<face_descriptor>& face_numbers() const { return m_faces; }
 
   Point_3 point(Index v) const { return get(m_points, m_vertices[v]); }
-  const Point_2& plan(Index v) const { return m_plan[v]; }
+
+  Point_2 plan(Index v) const
+  {
+    if constexpr(std::is_floating_point_v<FT>)
+      return Point_2(point(v).x(), point(v).y());
+    else
+      return m_exact_plan[v];
+  }
 
   /// The nearest double. `CGAL::to_double` promises only five digits of a lazy number.
   double rounded(const FT& number) const
@@ -93,24 +99,24 @@ public:
   }
 
   /// The turn of three vertices, seen from above.
-  Orientation turn(Index a, Index b, Index c) const { return turn(a, b, m_plan[c]); }
+  Orientation turn(Index a, Index b, Index c) const { return turn(a, b, plan(c)); }
   Orientation turn(Index a, Index b, const Point_2& c) const
   {
-    return m_traits.orientation_2_object()(m_plan[a], m_plan[b], c);
+    return m_traits.orientation_2_object()(plan(a), plan(b), c);
   }
 
-  /// Each face's corners, in the order of a `Face_location`'s weights.
-  std::vector<std::array<Index, 3>> triangles() const
+  /// The faces without their edges. The corners are in the order of a `Face_location`'s weights.
+  std::vector<Face> triangles() const
   {
-    std::vector<std::array<Index, 3>> all(m_faces.size());
+    std::vector<Face> all(m_faces.size());
     for(Index f = 0; f < m_faces.size(); ++f) {
       const auto first = halfedge(m_faces[f], m_mesh);
       auto side = first;
-      for(Index& corner : all[f]) {
+      for(Index& corner : all[f].vertices) {
         corner = m_vertices.number_of(source(side, m_mesh));
         side = next(side, m_mesh);
       }
-      const auto [a, b, c] = all[f];
+      const auto [a, b, c] = all[f].vertices;
       if(side != first || a == b || b == c || c == a || a == no_index || b == no_index || c == no_index)
         throw Invalid_terrain("face " + std::to_string(m_faces.label(f)) + " is not a triangle");
     }
@@ -143,7 +149,7 @@ private:
   Traits m_traits;
   Element_numbers<vertex_descriptor> m_vertices;
   Element_numbers<face_descriptor> m_faces;
-  std::vector<Point_2> m_plan;
+  std::vector<Point_2> m_exact_plan; ///< Only for exact numbers, whose points are slow to make.
 };
 
 } // namespace CGAL::Shortest_descending_paths::internal

@@ -32,16 +32,16 @@ template <class View>
 class Terrain_check
 {
 public:
-  explicit Terrain_check(const View& view) : m_view(view), m_triangles(view.triangles()) {}
+  explicit Terrain_check(const View& view) : m_view(view) {}
 
   /// Throws `Invalid_terrain` if it does not hold.
   Checked_mesh run() &&
   {
-    connect();
+    connect(m_view.triangles());
     refuse_closed_solid();
     orient_faces();
     if(weld_border())
-      connect();
+      connect(welded_triangles());
     refuse_folds();
     Border_sweep<View>(m_view, m_border).check(border_segments());
     return std::move(m_result);
@@ -55,10 +55,10 @@ private:
     return m_view.traits().compare_xy_2_object()(m_view.plan(a), m_view.plan(b));
   }
 
-  void connect()
+  void connect(std::vector<Face> triangles)
   {
-    m_result.connectivity =
-        Connectivity(m_view.vertex_numbers().size(), m_triangles, [&](Index v) { return m_view.describe_vertex(v); });
+    m_result.connectivity = Connectivity(m_view.vertex_numbers().size(), std::move(triangles),
+                                         [&](Index v) { return m_view.describe_vertex(v); });
     m_border.clear();
     for(Index e = 0; e < mesh().edge_count(); ++e)
       if(const Edge& edge = mesh().edge(e); edge.is_border())
@@ -71,18 +71,19 @@ private:
 
   void refuse_closed_solid() const
   {
-    if(m_border.empty() && !m_triangles.empty())
+    if(m_border.empty() && mesh().face_count() > 0)
       throw Invalid_terrain("the mesh is a closed solid: " + m_view.describe_face(0) +
                             " belongs to a surface without a border, whose top overhangs its underside");
   }
 
   void orient_faces()
   {
-    m_turns_left.resize(m_triangles.size());
-    for(Index f = 0; f < m_triangles.size(); ++f) {
-      const Orientation turn = m_view.turn(m_triangles[f][0], m_triangles[f][1], m_triangles[f][2]);
+    m_turns_left.resize(mesh().face_count());
+    for(Index f = 0; f < mesh().face_count(); ++f) {
+      const std::array<Index, 3>& corners = mesh().face(f).vertices;
+      const Orientation turn = m_view.turn(corners[0], corners[1], corners[2]);
       if(turn == COLLINEAR)
-        throw Invalid_terrain(m_view.describe_face(f) + (has_area(m_triangles[f])
+        throw Invalid_terrain(m_view.describe_face(f) + (has_area(corners)
                                                              ? " is vertical, and a terrain has no walls or overhangs"
                                                              : " is degenerate: its corners lie on one line"));
       m_turns_left[f] = turn == LEFT_TURN;
@@ -119,11 +120,16 @@ private:
       welded[b] = welded[a];
       any = true;
     }
-    if(any)
-      for(auto& corners : m_triangles)
-        for(Index& corner : corners)
-          corner = welded[corner];
     return any;
+  }
+
+  std::vector<Face> welded_triangles() const
+  {
+    std::vector<Face> triangles = m_view.triangles();
+    for(Face& face : triangles)
+      for(Index& corner : face.vertices)
+        corner = m_result.welded[corner];
+    return triangles;
   }
 
   /// Whether a face lies to the left of its edge, going from `low` to `high`.
@@ -157,7 +163,6 @@ private:
   }
 
   const View& m_view;
-  std::vector<std::array<Index, 3>> m_triangles;
   std::vector<bool> m_turns_left;
   std::vector<Index> m_border; ///< Its vertices, in xy-order.
   Checked_mesh m_result;
