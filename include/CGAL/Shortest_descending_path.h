@@ -286,7 +286,7 @@ public:
   template <class DistanceMap>
   std::size_t vertex_distances(DistanceMap distances) const
   {
-    return for_each_distance([&](vertex_descriptor v, const auto& found) { put(distances, v, found.distance); });
+    return for_each_distance([&](vertex_descriptor v, const auto& found) { store(distances, v, found.distance); });
   }
 
   /// Also puts into `sources`, for each vertex with a path, the number of its source as in `Path::source`.
@@ -294,9 +294,9 @@ public:
   std::size_t vertex_distances(DistanceMap distances, SourceMap sources) const
   {
     return for_each_distance([&](vertex_descriptor v, const auto& found) {
-      put(distances, v, found.distance);
+      store(distances, v, found.distance);
       if(found.distance >= 0)
-        put(sources, v, found.source);
+        store(sources, v, found.source);
     });
   }
 
@@ -321,7 +321,7 @@ public:
     std::size_t count = 0;
     for(Index v = 0; v < numbers.size(); ++v) {
       const bool is_reached = flood.reaches_vertex(m_terrain->welded(v));
-      put(reachable, numbers[v], is_reached);
+      store(reachable, numbers[v], is_reached);
       count += is_reached ? 1 : 0;
     }
     return count;
@@ -408,6 +408,13 @@ private:
   {
     return path ? Shortest_path_result(FT(path->length), m_sources[path->source].location)
                 : Shortest_path_result(FT(-1), source_points_end());
+  }
+
+  template <class Map, class Value>
+  static void store(Map& map, vertex_descriptor v, const Value& value)
+  {
+    using boost::put; // For a plain array as the map.
+    put(map, v, value);
   }
 
   template <class Use>
