@@ -12,6 +12,9 @@
 namespace sdp {
 namespace {
 
+/// Loading this many takes less time than a search.
+constexpr std::size_t instant_cells = 350'000;
+
 bool needs_one_terrain(const Arguments& arguments) { return arguments.fill || !arguments.plots.empty(); }
 
 /// Targets that share a window.
@@ -31,7 +34,7 @@ public:
 
   Path_findings run() &&
   {
-    const Window all = with_slope(with_room(join(window_holding(m_sources), window_holding(m_targets))), 0);
+    const Window all = with_ellipse(with_room(join(window_holding(m_sources), window_holding(m_targets))), 0);
     const Arguments& arguments = m_job.arguments();
     if(const Window whole = m_raster.whole(); m_file.is_cheap())
       return search_widening(m_job, m_file, all.cells() <= whole.cells() / 8 ? all : whole, m_sources, m_targets);
@@ -83,16 +86,22 @@ private:
     return Xyz{plan[0], plan[1], z * cells.reference.height_scale};
   }
 
-  /// On steep ground even a straight path has a wide ellipse. Adding it now, if it fits, saves a second search.
-  Window with_slope(const Window& window, std::size_t target) const
+  /// Adds the ellipse of a likely path, as far as that is cheap, to save a second search. On steep ground even a
+  /// straight path has a wide one.
+  Window with_ellipse(const Window& window, std::size_t target) const
   {
     const Place &to = m_targets[target], &from = nearest_source(to.position);
     const std::optional<Xyz> a = measured_near(from), b = measured_near(to);
     if(!a || !b)
       return window;
     const double chord = std::hypot((*a)[0] - (*b)[0], (*a)[1] - (*b)[1], (*a)[2] - (*b)[2]);
-    const Window wider = join(window, m_raster.window_for_ellipse(from.position, to.position, 1.05 * chord));
-    return wider.cells() <= std::min(m_file.cheap_cells(), m_file.most_cells() / 4) ? wider : window;
+    for(const auto& [detour, most] :
+        {std::pair(2.0, instant_cells), {1.5, instant_cells}, {1.05, m_file.cheap_cells()}}) {
+      const Window wider = join(window, m_raster.window_for_ellipse(from.position, to.position, detour * chord));
+      if(wider.cells() <= std::min(most, m_file.most_cells() / 4))
+        return wider;
+    }
+    return window;
   }
 
   /// The height of a place, negated for paths uphill, from the cells around it. Throws if it is off the terrain.
@@ -141,7 +150,7 @@ private:
     std::vector<Target_group> groups;
     for(const std::size_t i : targets) {
       const Window ends = window_holding({m_targets[i], nearest_source(m_targets[i].position)});
-      const Window own = with_slope(with_room(ends), i);
+      const Window own = with_ellipse(with_room(ends), i);
       auto group = std::find_if(groups.begin(), groups.end(), [&](const Target_group& other) {
         return join(other.window, own).cells() <= std::min(other.window.cells() + own.cells(), m_file.most_cells());
       });
@@ -180,7 +189,6 @@ private:
 
 bool needs_windows(const Arguments& arguments, const Terrain_file& file)
 {
-  constexpr std::size_t instant_cells = std::size_t{1} << 18;
   if(!file.raster() || arguments.whole)
     return false;
   return !file.is_cheap() || (!needs_one_terrain(arguments) && file.raster()->whole().cells() > instant_cells);
