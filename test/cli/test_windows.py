@@ -56,7 +56,8 @@ class Widening(Case):
         # The source that is nearest on the map stands on a tower.
         heights = np.zeros((400, 400))
         heights[200, 195] = 90
-        answer = self.path(self.raster(heights), "--from=195,200", "--from=280,200", "--from=9,9", "--to=200,200", *SMALL)
+        sources = ["--from=195,200", "--from=280,200", "--from=9,9"]
+        answer = self.path(self.raster(heights), *sources, "--to=200,200", *SMALL)
         self.assertEqual(answer["source"], 1)
         self.assert_optimal(answer, 80)
 
@@ -82,7 +83,8 @@ class Widening(Case):
     def test_a_source_outside_the_window_is_not_forgotten(self):
         heights = np.full((400, 400), 9.0)
         heights[200, 200], heights[200, 210] = 2, 1
-        answer = self.path(self.raster(heights), "--from=200,200", "--from=250,230", "--from=9,9", "--to=210,200", *SMALL)
+        sources = ["--from=200,200", "--from=250,230", "--from=9,9"]
+        answer = self.path(self.raster(heights), *sources, "--to=210,200", *SMALL)
         self.assertEqual(answer["source"], 1)
 
     def test_a_far_source_is_ruled_out_from_the_targets_side(self):

@@ -26,7 +26,8 @@ class Adoption(unittest.TestCase):
     def check_consumer(self, *options):
         shutil.copytree(SOURCE / "test/packaging/consumer", self.scratch / "consumer")
         unavailable = [f"-DCMAKE_DISABLE_FIND_PACKAGE_{name}=ON" for name in ("GDAL", "PkgConfig", "CLI11")]
-        self.run_ok("cmake", "-S", "consumer", "-B", "build", "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON", *unavailable, *options)
+        options = ["-DCMAKE_EXPORT_COMPILE_COMMANDS=ON", *unavailable, *options]
+        self.run_ok("cmake", "-S", "consumer", "-B", "build", *options)
         self.run_ok("cmake", "--build", "build")
         self.assertAlmostEqual(float(self.run_ok("build/consumer")), 5, delta=0.005)
 
@@ -39,7 +40,8 @@ class Adoption(unittest.TestCase):
 
     def check_installed(self, prefix):
         self.check_consumer(f"-DCMAKE_PREFIX_PATH={prefix}")
-        self.assertIn(f"Shortest_descending_path_DIR:PATH={prefix}/", (self.scratch / "build/CMakeCache.txt").read_text())
+        cache = (self.scratch / "build/CMakeCache.txt").read_text()
+        self.assertIn(f"Shortest_descending_path_DIR:PATH={prefix}/", cache)
         if HAS_CLI:
             self.assertRegex(self.run_ok(prefix / "bin/sdp", "--version"), r"^sdp \d+\.\d+\.\d+\n$")
             (self.scratch / "slope.off").write_text("OFF\n3 1 0\n0 0 3\n4 -1 0\n4 1 0\n3 0 1 2\n")
