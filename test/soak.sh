@@ -10,7 +10,8 @@ first=${2:-0}
 batch=1000
 
 cmake/install-deps.sh test
-cmake -S . -B build-soak -DSDP_BUILD_TESTS=ON -DSDP_BUILD_CLI=OFF -DSDP_WITH_TBB=OFF -DCMAKE_BUILD_TYPE=RelWithDebInfo
+cmake -S . -B build-soak -DSDP_BUILD_TESTS=ON -DSDP_BUILD_CLI=OFF -DSDP_WITH_TBB=OFF \
+  -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS="-O2 -DNDEBUG"
 cmake --build build-soak --target test_library
 
 seq "$first" "$batch" $((first + terrains - 1)) | xargs -P "$(nproc)" -I '{}' \

@@ -144,7 +144,7 @@ void compare_with_other_methods(const Land& land)
                 excess[excess.size() / 2], excess.back());
   };
   row("adaptive, ε = 0.001", [&] { return land.field({}); });
-  for(const char* const spacing : {"4", "1", "0.25"}) {
+  for(const char* const spacing : {"1", "0.5", "0.25"}) {
     Search::Options options;
     options.method = CGAL::Shortest_descending_paths::Method::sliced;
     options.spacing = std::stod(spacing);

@@ -40,6 +40,8 @@ public:
     for(unsigned count = 0; count < 6; ++count)
       made.targets.push_back(place_in(made.shape, below(made.shape.triangles.size())));
     made.epsilon = std::array{1.0, 0.1, 1e-2, 1e-3, 1e-3, 1e-4, 1e-6}[below(7)];
+    if(made.epsilon == 1e-6 && below(5) != 0) // These take thirty times as long.
+      made.epsilon = 1e-2;
     return made;
   }
 
