@@ -13,7 +13,6 @@
 #include <CGAL/Shortest_descending_path/internal/mesh_types.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Mesh_points.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Mesh_terrain.h>
-#include <CGAL/Shortest_descending_path/internal/terrain/Obstacle.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/measures.h>
 #include <CGAL/Shortest_descending_path/internal/visit_route.h>
 
@@ -327,7 +326,7 @@ public:
     return count;
   }
 
-  /// Why no path leads to a place, or nothing if one does. Takes a few times O(n log n) as a rule.
+  /// Why no path leads to a place, or nothing if one does. A ridge takes a few times O(n log n) as a rule.
   template <class Place = Face_location>
   std::optional<No_path> why_no_path(const Place& target) const
   {
@@ -335,7 +334,7 @@ public:
     const Site site = m_terrain->site(target);
     if(m_queries->flood().reaches(site.point))
       return std::nullopt;
-    const auto obstacle = find_obstacle(m_terrain->terrain(), m_queries->sources(), site.point);
+    const auto obstacle = m_queries->obstacle_to(site.point);
     No_path why = {obstacle.reason, obstacle.depth / Shortest_descending_paths::internal::height_magnification, {}};
     if(obstacle.vertex != Shortest_descending_paths::internal::no_index)
       why.obstacle = m_terrain->view().point(obstacle.vertex);

@@ -7,6 +7,7 @@
 #include <CGAL/Shortest_descending_path/internal/adaptive/Adaptive_solver.h>
 #include <CGAL/Shortest_descending_path/internal/steiner/Steiner_solver.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Flood.h>
+#include <CGAL/Shortest_descending_path/internal/terrain/Obstacle.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Progress.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 
@@ -34,7 +35,7 @@ inline const Options& checked(const Options& options)
   return options;
 }
 
-/// The current sources, and the flood and the solver that are made for them when a query first needs them. The const
+/// The current sources, and the floods and the solver that are made for them when a query first needs them. The const
 /// members may run in several threads at once.
 class Queries
 {
@@ -52,6 +53,7 @@ public:
   {
     m_solver.reset();
     m_flood.reset();
+    m_low_points.reset();
     m_is_built = false;
     return m_sources;
   }
@@ -75,6 +77,12 @@ public:
     if(!m_flood)
       m_flood.emplace(m_terrain, m_sources);
     return *m_flood;
+  }
+
+  /// \pre The flood does not reach the target.
+  Obstacle obstacle_to(const Surface_point& target) const
+  {
+    return find_obstacle(m_terrain, m_sources, low_points(), target);
   }
 
   std::vector<std::optional<Route>> routes_to(const std::vector<Surface_point>& targets) const
@@ -119,6 +127,14 @@ public:
   }
 
 private:
+  const Low_points& low_points() const
+  {
+    const std::lock_guard<std::mutex> lock(m_mutex);
+    if(!m_low_points)
+      m_low_points.emplace(m_terrain, m_sources);
+    return *m_low_points;
+  }
+
   const Solver& solver(bool is_asked_to_build = false) const
   {
     const Flood& reach = flood();
@@ -157,6 +173,7 @@ private:
 
   mutable std::mutex m_mutex;
   mutable std::optional<Flood> m_flood;
+  mutable std::optional<Low_points> m_low_points;
   mutable std::unique_ptr<Solver> m_solver;
   mutable bool m_is_built = false;
 };

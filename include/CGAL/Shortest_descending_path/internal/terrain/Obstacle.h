@@ -3,6 +3,7 @@
 #define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_TERRAIN_OBSTACLE_H
 
 #include <CGAL/Shortest_descending_path/No_path.h>
+#include <CGAL/Shortest_descending_path/internal/terrain/Low_points.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 
 #include <algorithm>
@@ -21,56 +22,6 @@ struct Obstacle
   Index vertex = no_index;
   std::size_t source = 0; ///< Where the obstacle is if it has no vertex: a valley may be a source's own ground.
 };
-
-/// The lowest point of a route: a vertex, or else a source.
-struct Low_point
-{
-  Height height;
-  Index vertex = no_index;
-  std::size_t source = 0;
-};
-
-/// Among all routes over the surface, the lowest point of one that stays highest. None if there is no route.
-///
-/// Crossing an edge at its upper end never makes a route lower, so it is enough to go from vertex to vertex.
-inline std::optional<Low_point> best_low_point(const Terrain& terrain, const std::vector<Surface_point>& sources,
-                                               const Surface_point& target)
-{
-  struct Visit
-  {
-    Low_point low;
-    Index at; ///< A vertex, or `no_index` for the target.
-    bool operator<(const Visit& other) const { return low.height < other.low.height; }
-  };
-  std::priority_queue<Visit> queue;
-
-  std::vector<bool> is_done(terrain.vertex_count(), false), is_crossed(terrain.face_count(), false);
-  const auto cross = [&](Index f, const Low_point& low) {
-    if(terrain.face_holds(f, target))
-      queue.push({low, no_index});
-    for(const Index v : terrain.face(f).vertices)
-      if(!is_done[v])
-        queue.push({terrain.height(v) < low.height ? Low_point{terrain.height(v), v, low.source} : low, v});
-  };
-  for(std::size_t s = 0; s < sources.size(); ++s)
-    for(const Index f : terrain.faces_of(sources[s]))
-      cross(f, {sources[s].height, no_index, s});
-  while(!queue.empty()) {
-    const Visit visit = queue.top();
-    queue.pop();
-    if(visit.at == no_index)
-      return visit.low;
-    if(is_done[visit.at])
-      continue;
-    is_done[visit.at] = true;
-    for(const Index f : terrain.faces_around_vertex(visit.at))
-      if(!is_crossed[f]) {
-        is_crossed[f] = true;
-        cross(f, visit.low);
-      }
-  }
-  return std::nullopt;
-}
 
 /// Finds the least depth of a channel that reaches the target.
 ///
@@ -185,13 +136,13 @@ private:
 
 /// \pre No descending path reaches the target.
 inline Obstacle find_obstacle(const Terrain& terrain, const std::vector<Surface_point>& sources,
-                              const Surface_point& target)
+                              const Low_points& low_points, const Surface_point& target)
 {
   const auto highest = std::max_element(sources.begin(), sources.end(),
                                         [](const auto& a, const auto& b) { return a.height < b.height; });
   if(highest != sources.end() && highest->height < target.height)
     return {Reason::target_above_source, target.height - highest->height, no_index, 0};
-  const std::optional<Low_point> low = best_low_point(terrain, sources, target);
+  const std::optional<Low_point> low = low_points.on_way_to(target);
   if(!low)
     return {Reason::disconnected, 0, no_index, 0};
   if(low->height < target.height)
