@@ -68,25 +68,27 @@ public:
 
   /// The same for any mesh.
   static Point_3 point(face_descriptor f, const Barycentric_coordinates& weights, const Triangle_mesh& mesh,
-                       Vertex_point_map points)
+                       Vertex_point_map points, const Traits& = Traits())
   {
     return Face_locations(mesh, points).point(f, weights);
   }
 
   /// The same for any mesh, with its own points.
-  static Point_3 point(face_descriptor f, const Barycentric_coordinates& weights, const Triangle_mesh& mesh)
+  static Point_3 point(face_descriptor f, const Barycentric_coordinates& weights, const Triangle_mesh& mesh,
+                       const Traits& = Traits())
   {
     return point(f, weights, mesh, get(CGAL::vertex_point, mesh));
   }
 
   /// The point at `t` along `h` in any mesh.
-  static Point_3 point(halfedge_descriptor h, const FT& t, const Triangle_mesh& mesh, Vertex_point_map points)
+  static Point_3 point(halfedge_descriptor h, const FT& t, const Triangle_mesh& mesh, Vertex_point_map points,
+                       const Traits& = Traits())
   {
     return Face_locations(mesh, points).point(h, t);
   }
 
   /// The point at `t` along `h` in any mesh, with its own points.
-  static Point_3 point(halfedge_descriptor h, const FT& t, const Triangle_mesh& mesh)
+  static Point_3 point(halfedge_descriptor h, const FT& t, const Triangle_mesh& mesh, const Traits& = Traits())
   {
     return point(h, t, mesh, get(CGAL::vertex_point, mesh));
   }
@@ -98,14 +100,15 @@ public:
   Face_location face_location(halfedge_descriptor h, const FT& t) const { return face_location(h, t, mesh()); }
 
   /// The location of a vertex of any mesh.
-  static Face_location face_location(vertex_descriptor v, const Triangle_mesh& mesh)
+  static Face_location face_location(vertex_descriptor v, const Triangle_mesh& mesh, const Traits& = Traits())
   {
     const halfedge_descriptor h = halfedge(v, mesh);
     return h == Graph_traits::null_halfedge() ? nowhere() : face_location(h, FT(1), mesh);
   }
 
   /// The location along a halfedge of any mesh.
-  static Face_location face_location(halfedge_descriptor h, const FT& t, const Triangle_mesh& mesh)
+  static Face_location face_location(halfedge_descriptor h, const FT& t, const Triangle_mesh& mesh,
+                                     const Traits& = Traits())
   {
     const bool is_reversed = is_border(h, mesh);
     const halfedge_descriptor side = is_reversed ? opposite(h, mesh) : h;
@@ -159,6 +162,29 @@ public:
     AABB_tree<AABBTraits> tree;
     build_aabb_tree(tree);
     return locate(query, tree);
+  }
+
+  /// Locates a point or a ray in any mesh, with a tree for this call alone.
+  template <class AABBTraits, class Query>
+  static Face_location locate(const Query& query, const Triangle_mesh& mesh, Vertex_point_map points,
+                              const Traits& = Traits())
+  {
+    return Face_locations(mesh, points).template locate<AABBTraits>(query);
+  }
+
+  /// Locates a point or a ray in any mesh, with its tree.
+  template <class AABBTraits, class Query>
+  static Face_location locate(const Query& query, const AABB_tree<AABBTraits>& tree, const Triangle_mesh& mesh,
+                              Vertex_point_map points, const Traits& = Traits())
+  {
+    return Face_locations(mesh, points).locate(query, tree);
+  }
+
+  /// Fills the tree of any mesh.
+  template <class AABBTraits>
+  static void build_aabb_tree(const Triangle_mesh& mesh, AABB_tree<AABBTraits>& tree, Vertex_point_map points)
+  {
+    Face_locations(mesh, points).build_aabb_tree(tree);
   }
 
 private:

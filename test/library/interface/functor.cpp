@@ -54,6 +54,11 @@ std::vector<Inexact::Point_3> run_program(const Mesh<Inexact>& mesh)
   BOOST_TEST((result.second == source && source == search.source_points_begin()));
 
   std::vector<Inexact::Point_3> points = {Search::point(source->first, source->second, mesh)};
+  CGAL::AABB_tree<Tree_traits> tree;
+  Search::build_aabb_tree(mesh, tree, mesh.points());
+  for(const auto& [f, weights] : {Search::locate(Inexact::Point_3(9, 3, 0), tree, mesh, mesh.points()),
+                                  Search::template locate<Tree_traits>(Inexact::Point_3(2, 9, 0), mesh, mesh.points())})
+    points.push_back(search.point(f, weights));
   search.shortest_path_points_to_source_points(to.first, to.second, std::back_inserter(points));
   Point_collector<Search> collector = {search, points};
   search.shortest_path_sequence_to_source_points(Vertex(8), collector);

@@ -87,6 +87,25 @@ BOOST_AUTO_TEST_CASE(ends_a_hair_apart_on_the_two_sides_of_an_edge)
   }
 }
 
+BOOST_AUTO_TEST_CASE(edges_too_short_to_measure)
+{
+  Shape shape = grid(4, [](double, double) { return 0; });
+  for(auto& [x, y, z] : shape.points) {
+    x = x == 8 ? 1e-300 : x < 8 ? x - 4 : 4;
+    y = y == 8 ? 1e-300 : y < 8 ? y - 4 : 4;
+    z = -0.75 * x;
+  }
+  check_between(shape, {-4, -1}, {4, 1}, std::hypot(10, 2), true);
+  const Mesh<Inexact> mesh = shape.mesh();
+  const std::vector<double> field = field_of(functor<Inexact>(mesh, {{-4, -1}}));
+  for(const Vertex v : mesh.vertices()) {
+    const double straight = std::sqrt(CGAL::squared_distance(mesh.point(v), Inexact::Point_3(-4, -1, 3)));
+    BOOST_TEST((field[v] >= straight * (1 - 1e-12) && field[v] <= straight * 1.001));
+  }
+  shape.triangles = {{5, 6, 10}};
+  BOOST_CHECK_EXCEPTION(Search{shape.mesh()}, sdp::Invalid_terrain, says("scale the mesh up"));
+}
+
 BOOST_AUTO_TEST_CASE(the_same_source_twice_and_removing_sources_between_queries)
 {
   with_every_method(square().mesh(), [](Search& search) {

@@ -4,6 +4,7 @@
 
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 
+#include <algorithm>
 #include <array>
 
 namespace CGAL::Shortest_descending_paths::internal {
@@ -11,10 +12,14 @@ namespace CGAL::Shortest_descending_paths::internal {
 /// An edge as a line to measure along. End 0 is its low vertex and end 1 its high one.
 struct Edge_line
 {
+  /// An edge too short to measure counts as this long, in any direction, so that its angles still add up.
+  static constexpr double least_length = 1e-120;
+
   Edge_line(const Terrain& terrain, Index e)
       : edge(e), vertex{terrain.edge(e).low, terrain.edge(e).high}, low_height(terrain.low_height(e)),
-        is_level(terrain.is_level(e)), end{terrain.bottom(e), terrain.top(e)}, length(terrain.length(e)),
-        rate(length / (end[1] - end[0])), direction((length > 0 ? 1 / length : 0) * terrain.direction(e))
+        is_level(terrain.is_level(e)), end{terrain.bottom(e), terrain.top(e)},
+        length((std::max)(terrain.length(e), least_length)), rate(length / (end[1] - end[0])),
+        direction(length > least_length ? (1 / length) * terrain.direction(e) : Vector{1, 0, 0})
   {
   }
 

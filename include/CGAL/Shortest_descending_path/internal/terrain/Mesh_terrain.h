@@ -47,6 +47,7 @@ public:
     Checked_mesh checked = Terrain_check<View>(m_view).run();
     m_welded = std::move(checked.welded);
     m_terrain = Terrain(std::move(checked.connectivity), vertex_heights(), measured_positions(options));
+    refuse_vanishing_size();
     if constexpr(!std::is_floating_point_v<FT>)
       refuse_unresolved_edges();
   }
@@ -159,6 +160,16 @@ private:
       positions[v] = {x, y, z};
     }
     return positions;
+  }
+
+  void refuse_vanishing_size() const
+  {
+    for(Index e = 0; e < m_terrain.edge_count(); ++e)
+      if(m_terrain.length(e) >= 1 / max_coordinate)
+        return;
+    if(m_terrain.face_count() > 0)
+      throw Invalid_terrain("no edge is as long as 1e-50, not even at " + m_view.describe_face(0) +
+                            "; scale the mesh up");
   }
 
   /// Where an edge's rise drowns in the rounding of its ends' offsets, a height no longer says where on it a point is.
