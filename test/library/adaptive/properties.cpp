@@ -139,6 +139,36 @@ BOOST_AUTO_TEST_CASE(fields_are_within_epsilon_and_reach_what_the_steiner_graph_
   });
 }
 
+BOOST_AUTO_TEST_CASE(slivers_as_thin_as_rounding_change_nothing)
+{
+  unsigned seed = 0;
+  for_each_case([&](const Case& given) {
+    // Each third face gets a vertex a hair inside one edge. On a plane that moves no ground.
+    Shape shape = given.shape;
+    const double hair = std::pow(10.0, -10.0 - seed++ % 7), slope = seed % 2;
+    for(std::size_t t = 0; t < given.shape.triangles.size(); t += 3) {
+      const auto [a, b, c] = shape.triangles[t];
+      const auto v = static_cast<std::uint32_t>(shape.points.size());
+      const auto between = [&, a = a, b = b, c = c](int axis) {
+        const double on_edge = shape.points[a][axis] + 0.3 * (shape.points[b][axis] - shape.points[a][axis]);
+        return on_edge + hair * (shape.points[c][axis] - on_edge);
+      };
+      const auto plan = [&](std::uint32_t w) { return Inexact::Point_2(shape.points[w][0], shape.points[w][1]); };
+      if(!CGAL::left_turn(plan(a), plan(b), Inexact::Point_2(between(0), between(1))))
+        continue;
+      shape.points.push_back({between(0), between(1), 0});
+      shape.triangles[t] = {a, b, v};
+      shape.triangles.insert(shape.triangles.end(), {{b, c, v}, {c, a, v}});
+    }
+    const auto answers_on_plane = [&](Shape ground) {
+      for(Xyz& point : ground.points)
+        point[2] = -slope * point[0];
+      return answers_of({ground, given.sources, given.targets, given.epsilon});
+    };
+    check_all_overlap(answers_on_plane(given.shape), answers_on_plane(shape));
+  });
+}
+
 BOOST_AUTO_TEST_CASE(exact_paths_lie_on_the_surface_and_descend)
 {
   for_each_case([](const Case& given) {

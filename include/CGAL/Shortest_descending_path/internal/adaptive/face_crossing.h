@@ -52,7 +52,7 @@ struct Departure
 
   Regime regime;
   const Knot* knot; ///< The knot, or the one that starts the segment.
-  double x;         ///< From the sighting's end.
+  double lead;      ///< How far the other point is ahead of it, along the line.
   double value;     ///< Of the run there.
 };
 
@@ -61,24 +61,25 @@ inline Departure depart(const Run& run, const Edge_line& line, const Sighting& t
 {
   const double across = (std::max)(to.across, 1e-200); // Keeps an infinite lean infinite on the line itself.
   const Knot* const top = &run.back();
+  // Leads are compared, not positions. In a sliver, the step is shorter than the rounding of a position.
+  const auto lead_of = [&](const Knot& knot) { return to.along - knot.x[to.end]; };
   const Knot* knot = std::partition_point(
-      run.data(), top, [&](const Knot& start) { return to.along + start.lean * across > (&start)[1].x[to.end]; });
-  const double x = to.along + knot->lean * across;
-  if(knot == top || x <= knot->x[to.end]) {
+      run.data(), top, [&](const Knot& start) { return -start.lean * across < lead_of((&start)[1]); });
+  const double lead = -knot->lean * across, level_lead = to.along - line.offset_from(to.end, to.height);
+  if(knot == top || lead >= lead_of(*knot)) {
     if(line.is_level || may_step(knot->at, to.height))
-      return {Departure::Regime::fan, knot, knot->x[to.end], knot->value};
-  } else if(line.is_level || (may_step(knot[1].at, to.height) && x >= line.offset_from(to.end, to.height))) {
-    const double value = knot->value + knot->slope * ((x - knot->x[to.end]) / line.rate);
-    return {Departure::Regime::refraction, knot, x, value};
-  }
+      return {Departure::Regime::fan, knot, lead_of(*knot), knot->value};
+  } else if(line.is_level || (may_step(knot[1].at, to.height) && lead <= level_lead))
+    return {Departure::Regime::refraction, knot, lead,
+            knot->value + knot->slope * ((lead_of(*knot) - lead) / line.rate)};
   knot = std::partition_point(knot + 1, top, [&](const Knot& end) { return end.at < to.height; }) - 1;
   const double value = to.height == knot[1].at ? knot[1].value : knot->value + knot->slope * (to.height - knot->at);
-  return {Departure::Regime::level, knot, line.offset_from(to.end, to.height), value};
+  return {Departure::Regime::level, knot, level_lead, value};
 }
 
 inline double step_length(const Departure& from, const Sighting& to)
 {
-  return std::sqrt((to.along - from.x) * (to.along - from.x) + to.across * to.across);
+  return std::sqrt(from.lead * from.lead + to.across * to.across);
 }
 
 /// The coordinate of a departure. Rounding never makes the step from it rise.
@@ -86,7 +87,7 @@ inline Height coordinate_of(const Departure& from, const Edge_line& line, const 
 {
   if(from.regime != Departure::Regime::refraction)
     return from.regime == Departure::Regime::fan ? from.knot->at : to.height;
-  const Height at = clamped(line.end[to.end] + from.x / line.rate, from.knot->at, from.knot[1].at);
+  const Height at = clamped(line.end[to.end] + (to.along - from.lead) / line.rate, from.knot->at, from.knot[1].at);
   return line.is_level ? at : (std::max)(at, to.height);
 }
 
@@ -130,7 +131,7 @@ struct Corner
   Corner(const Edge_line& from, const Edge_line& to)
       : from_end(from.vertex[0] == to.vertex[0] || from.vertex[0] == to.vertex[1] ? 0 : 1),
         to_end(to.vertex[0] == from.vertex[from_end] ? 0 : 1), cosine(dot(from.direction, to.direction)),
-        sine(norm(cross(from.direction, to.direction)))
+        sine((std::max)(norm(cross(from.direction, to.direction)), 1e-20))
   {
   }
 
@@ -138,7 +139,7 @@ struct Corner
   double clearance() const { return (from_end == to_end ? cosine : -cosine) > 0 ? sine : 1; }
 
   int from_end, to_end;
-  double cosine, sine; ///< Of the angle between the lines' directions.
+  double cosine, sine; ///< Of the angle between the lines' directions. Never quite zero, so steps have a direction.
 };
 
 /// From a run to another edge of one of its faces.
@@ -158,9 +159,9 @@ public:
     const Departure from = depart(m_run, m_from, point);
     const double step = step_length(from, point);
     const Knot* const segment = (std::min)(from.knot, &m_run.back() - 1);
-    const double slope = step > 1e-140 ? slope_of(point.along - from.x, point.across, step, *segment,
-                                                  from.regime == Departure::Regime::level)
-                                       : slope_inside_corner(support_at(from, *segment));
+    const double slope =
+        step > 1e-140 ? slope_of(from.lead, point.across, step, *segment, from.regime == Departure::Regime::level)
+                      : slope_inside_corner(support_at(from, *segment));
     return {at, from.value + step, slope, step, segment};
   }
 
@@ -202,14 +203,14 @@ private:
   double slope_inside_corner(const Knot& segment) const
   {
     constexpr double far = 1e140;
-    const double along = m_inward * m_corner.cosine, across = (std::max)(m_corner.sine, 1 / far);
-    const double best = along + segment.lean * across;
-    const double free = m_corner.from_end == 0 ? std::clamp(best, 0.0, far) : std::clamp(best, -far, 0.0);
+    const double along = m_inward * m_corner.cosine, across = m_corner.sine;
+    const double best_lead = std::clamp(-segment.lean * across, -far, far);
+    const double free_lead = m_corner.from_end == 0 ? (std::min)(best_lead, along) : (std::max)(best_lead, along);
     // The level point stays short of `far`, because it is finite however unequal the edges' rises are.
-    const double level = m_to.is_level ? 0 : m_inward * (std::min)(m_from.rate / m_to.rate, far / 2);
-    const bool is_level_step = !m_from.is_level && free < level;
-    const double dx = along - (is_level_step ? level : free);
-    return slope_of(dx, across, std::sqrt(dx * dx + across * across), segment, is_level_step);
+    const double level_lead = along - (m_to.is_level ? 0 : m_inward * (std::min)(m_from.rate / m_to.rate, far / 2));
+    const bool is_level_step = !m_from.is_level && free_lead > level_lead;
+    const double lead = is_level_step ? level_lead : free_lead;
+    return slope_of(lead, across, std::sqrt(lead * lead + across * across), segment, is_level_step);
   }
 
   const Run& m_run;
