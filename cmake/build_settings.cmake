@@ -33,6 +33,10 @@ if(SDP_ASSERTIONS)
   add_compile_definitions(_GLIBCXX_ASSERTIONS)
 endif()
 
+if(SDP_SANITIZE MATCHES thread)
+  # The sanitizer cannot see the locks of a TBB that was built without it, and would report every task as a race.
+  set(SDP_WITH_TBB OFF)
+endif()
 if(SDP_SANITIZE)
   add_compile_options(-fsanitize=${SDP_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer -g1)
   add_link_options(-fsanitize=${SDP_SANITIZE})
