@@ -82,6 +82,8 @@ public:
   /// \pre The flood does not reach the target.
   Obstacle obstacle_to(const Surface_point& target) const
   {
+    if(!m_sources.empty() && highest_source() < target.height)
+      return {Reason::target_above_source, target.height - highest_source(), no_index, 0};
     return find_obstacle(m_terrain, m_sources, low_points(), target);
   }
 
@@ -113,9 +115,7 @@ public:
   {
     if(m_sources.empty())
       return false;
-    const Height top = std::max_element(m_sources.begin(), m_sources.end(), [](const auto& a, const auto& b) {
-                         return a.height < b.height;
-                       })->height;
+    const Height top = highest_source();
     const auto leaves = [&](const Height& level, const Height& low, const Height& high) {
       return low <= level && target.height <= (std::min)(level, high);
     };
@@ -127,6 +127,13 @@ public:
   }
 
 private:
+  /// \pre There is a source.
+  const Height& highest_source() const
+  {
+    const auto is_lower = [](const Surface_point& a, const Surface_point& b) { return a.height < b.height; };
+    return std::max_element(m_sources.begin(), m_sources.end(), is_lower)->height;
+  }
+
   const Low_points& low_points() const
   {
     const std::lock_guard<std::mutex> lock(m_mutex);

@@ -2,7 +2,6 @@
 #ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_SOLVER_H
 #define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_SOLVER_H
 
-#include <CGAL/Shortest_descending_path/internal/parallel.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 
 #include <cstddef>
@@ -35,16 +34,8 @@ public:
   /// Does the work that all queries can share.
   virtual void build() = 0;
 
-  /// The route to a target that is reachable.
-  virtual Route route_to(const Surface_point& target) const = 0;
-
   /// The routes to targets that are all reachable.
-  virtual std::vector<Route> routes_to(const std::vector<Surface_point>& targets) const
-  {
-    std::vector<Route> routes(targets.size());
-    for_each_index(targets.size(), [&](std::size_t i) { routes[i] = route_to(targets[i]); });
-    return routes;
-  }
+  virtual std::vector<Route> routes_to(const std::vector<Surface_point>& targets) const = 0;
 
   /// One entry for each vertex of the terrain.
   virtual std::vector<Vertex_distance> vertex_distances() const = 0;

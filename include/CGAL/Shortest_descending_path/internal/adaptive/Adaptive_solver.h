@@ -42,8 +42,6 @@ public:
 
   void build() override { m_shared = propagate(nullptr, first_eta(for_many_paths), true); }
 
-  Route route_to(const Surface_point& target) const override { return std::move(routes_to({target}).front()); }
-
   std::vector<Route> routes_to(const std::vector<Surface_point>& targets) const override
   {
     std::vector<Route> routes(targets.size());

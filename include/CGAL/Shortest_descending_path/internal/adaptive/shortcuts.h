@@ -14,18 +14,6 @@ namespace CGAL::Shortest_descending_paths::internal {
 
 using Polyline = std::vector<Surface_point>;
 
-/// Drops each point whose neighbours share a face. Afterwards the polyline crosses every edge that it has a point on.
-inline void drop_detours(const Terrain& terrain, Polyline& points)
-{
-  std::size_t kept = 1;
-  for(std::size_t i = 1; i < points.size(); ++i) {
-    while(kept > 1 && terrain.common_face(points[kept - 2], points[i]) != no_index)
-      --kept;
-    points[kept++] = points[i];
-  }
-  points.resize(kept);
-}
-
 /// Cuts the corner that a polyline makes at a vertex, by crossing the edges on one side of it instead.
 class Corner_cutter
 {

@@ -4,6 +4,7 @@
 
 #include <CGAL/Shortest_descending_path/Options.h>
 #include <CGAL/Shortest_descending_path/internal/Solver.h>
+#include <CGAL/Shortest_descending_path/internal/parallel.h>
 #include <CGAL/Shortest_descending_path/internal/steiner/Bushwhack.h>
 #include <CGAL/Shortest_descending_path/internal/steiner/Node_graph.h>
 #include <CGAL/Shortest_descending_path/internal/steiner/Node_plan.h>
@@ -46,20 +47,11 @@ public:
     m_tree = m_search == Search::bushwhack ? Bushwhack::search(nodes(), m_progress) : dijkstra(*m_graph, m_progress);
   }
 
-  Route route_to(const Surface_point& target) const override
+  std::vector<Route> routes_to(const std::vector<Surface_point>& targets) const override
   {
-    Node u = target.on == Surface_point::On::vertex ? target.element : best_last_node(target);
-    if(u == Node_graph::null_vertex() || !m_tree->reaches(u))
-      throw std::logic_error("a route was asked for to a target that has none");
-    std::vector<Surface_point> points = {target};
-    for(;; u = m_tree->predecessors[u]) {
-      extend(points, nodes().surface_point(u));
-      if(m_tree->predecessors[u] == u)
-        break;
-    }
-    std::reverse(points.begin(), points.end());
-    const double bound = lower_bound(target, length_of(points));
-    return {m_source_at.at(u), std::move(points), bound};
+    std::vector<Route> routes(targets.size());
+    for_each_index(targets.size(), [&](std::size_t i) { routes[i] = route_to(targets[i]); });
+    return routes;
   }
 
   std::vector<Vertex_distance> vertex_distances() const override
@@ -131,13 +123,21 @@ private:
     return best;
   }
 
-  /// Appends a point, and drops those before it that a single step within a face can pass by. Those are the nodes of
-  /// a run along an edge, and a node at the same place as an end.
-  void extend(std::vector<Surface_point>& points, const Surface_point& point) const
+  Route route_to(const Surface_point& target) const
   {
-    while(points.size() >= 2 && m_terrain.common_face(points[points.size() - 2], point) != no_index)
-      points.pop_back();
-    points.push_back(point);
+    Node u = target.on == Surface_point::On::vertex ? target.element : best_last_node(target);
+    if(u == Node_graph::null_vertex() || !m_tree->reaches(u))
+      throw std::logic_error("a route was asked for to a target that has none");
+    std::vector<Surface_point> points = {target};
+    for(;; u = m_tree->predecessors[u]) {
+      points.push_back(nodes().surface_point(u));
+      if(m_tree->predecessors[u] == u)
+        break;
+    }
+    drop_detours(m_terrain, points); // The nodes of a run along an edge, and a node at the same place as an end.
+    std::reverse(points.begin(), points.end());
+    const double bound = lower_bound(target, length_of(points));
+    return {m_source_at.at(u), std::move(points), bound};
   }
 
   double lower_bound(const Surface_point& target, double length) const

@@ -67,7 +67,6 @@ public:
   }
 
   const Mesh& mesh() const { return m_mesh; }
-  VertexPointMap point_map() const { return m_points; }
   const Traits& traits() const { return m_traits; }
   const Element_numbers<vertex_descriptor>& vertex_numbers() const { return m_vertices; }
   const Element_numbers<face_descriptor>& face_numbers() const { return m_faces; }

@@ -134,14 +134,10 @@ private:
   double m_allowed = 0;
 };
 
-/// \pre No descending path reaches the target.
+/// \pre No descending path reaches the target, and it is not above every source.
 inline Obstacle find_obstacle(const Terrain& terrain, const std::vector<Surface_point>& sources,
                               const Low_points& low_points, const Surface_point& target)
 {
-  const auto highest = std::max_element(sources.begin(), sources.end(),
-                                        [](const auto& a, const auto& b) { return a.height < b.height; });
-  if(highest != sources.end() && highest->height < target.height)
-    return {Reason::target_above_source, target.height - highest->height, no_index, 0};
   const std::optional<Low_point> low = low_points.on_way_to(target);
   if(!low)
     return {Reason::disconnected, 0, no_index, 0};

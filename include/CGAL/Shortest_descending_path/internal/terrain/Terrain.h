@@ -135,10 +135,16 @@ private:
   double m_length_per_height = 1 / height_magnification;
 };
 
-/// Whether both are the same vertex, which may have no face.
-inline bool is_same_vertex(const Surface_point& a, const Surface_point& b)
+/// Drops each point whose neighbours share a face. Afterwards the polyline crosses every edge that it has a point on.
+inline void drop_detours(const Terrain& terrain, std::vector<Surface_point>& points)
 {
-  return a.on == Surface_point::On::vertex && b.on == Surface_point::On::vertex && a.element == b.element;
+  std::size_t kept = 1;
+  for(std::size_t i = 1; i < points.size(); ++i) {
+    while(kept > 1 && terrain.common_face(points[kept - 2], points[i]) != no_index)
+      --kept;
+    points[kept++] = points[i];
+  }
+  points.resize(kept);
 }
 
 } // namespace CGAL::Shortest_descending_paths::internal
