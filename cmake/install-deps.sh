@@ -5,7 +5,7 @@
 set -euo pipefail
 
 build=(g++ make cmake pkgconf ccache libcgal-dev libtbb-dev libgdal-dev libcairo2-dev libpango1.0-dev
-  libcli11-dev nlohmann-json3-dev fonts-dejavu-core)
+  libpugixml-dev libcli11-dev nlohmann-json3-dev fonts-dejavu-core)
 test=(libboost-test-dev python3 python3-gdal python3-numpy git dpkg-dev file clang)
 ci=(clang-format clang-tidy doxygen python3-scipy)
 
