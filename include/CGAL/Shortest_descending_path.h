@@ -9,6 +9,7 @@
 #include <CGAL/Shortest_descending_path/Terrain_measures.h>
 #include <CGAL/Shortest_descending_path/Traits.h>
 #include <CGAL/Shortest_descending_path/exceptions.h>
+#include <CGAL/Shortest_descending_path/internal/Functor_access.h>
 #include <CGAL/Shortest_descending_path/internal/Queries.h>
 #include <CGAL/Shortest_descending_path/internal/mesh_types.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Mesh_points.h>
@@ -383,6 +384,8 @@ public:
   /// @}
 
 private:
+  friend class Shortest_descending_paths::internal::Functor_access<Shortest_descending_path>;
+
   struct Source
   {
     Source_point_iterator location;

@@ -46,6 +46,7 @@ public:
   }
 
   const Options& options() const { return m_options; }
+  const Progress& progress() const { return m_progress; }
   const std::vector<Surface_point>& sources() const { return m_sources; }
 
   /// For changing the sources: drops all that was computed from them.

@@ -2,10 +2,10 @@
 #ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_ADAPTIVE_FRONT_H
 #define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_ADAPTIVE_FRONT_H
 
-#include <CGAL/Shortest_descending_path/internal/adaptive/Function_merger.h>
 #include <CGAL/Shortest_descending_path/internal/adaptive/Goal.h>
 #include <CGAL/Shortest_descending_path/internal/adaptive/Labels.h>
 #include <CGAL/Shortest_descending_path/internal/adaptive/Work_queue.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/Function_merger.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 
 #include <algorithm>

@@ -2,7 +2,7 @@
 #ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_ADAPTIVE_GOAL_H
 #define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_ADAPTIVE_GOAL_H
 
-#include <CGAL/Shortest_descending_path/internal/adaptive/face_crossing.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/face_crossing.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Flood.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 

@@ -2,10 +2,10 @@
 #ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_ADAPTIVE_LABELS_H
 #define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_ADAPTIVE_LABELS_H
 
-#include <CGAL/Shortest_descending_path/internal/adaptive/Edge_function.h>
-#include <CGAL/Shortest_descending_path/internal/adaptive/Run.h>
-#include <CGAL/Shortest_descending_path/internal/adaptive/Zeroed_array.h>
-#include <CGAL/Shortest_descending_path/internal/adaptive/face_crossing.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/Edge_function.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/Run.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/Zeroed_array.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/face_crossing.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 
 #include <limits>

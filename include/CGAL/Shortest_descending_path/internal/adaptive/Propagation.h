@@ -4,12 +4,12 @@
 
 #include <CGAL/Shortest_descending_path/internal/adaptive/Front.h>
 #include <CGAL/Shortest_descending_path/internal/adaptive/Goal.h>
-#include <CGAL/Shortest_descending_path/internal/adaptive/History.h>
 #include <CGAL/Shortest_descending_path/internal/adaptive/Labels.h>
-#include <CGAL/Shortest_descending_path/internal/adaptive/Run.h>
-#include <CGAL/Shortest_descending_path/internal/adaptive/Tangent_bound.h>
-#include <CGAL/Shortest_descending_path/internal/adaptive/Tolerance.h>
-#include <CGAL/Shortest_descending_path/internal/adaptive/face_crossing.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/History.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/Run.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/Tangent_bound.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/Tolerance.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/face_crossing.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Progress.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 

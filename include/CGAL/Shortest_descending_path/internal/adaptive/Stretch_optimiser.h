@@ -2,8 +2,8 @@
 #ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_ADAPTIVE_STRETCH_OPTIMISER_H
 #define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_ADAPTIVE_STRETCH_OPTIMISER_H
 
-#include <CGAL/Shortest_descending_path/internal/adaptive/Edge_line.h>
 #include <CGAL/Shortest_descending_path/internal/adaptive/shortcuts.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/Edge_line.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 
 #include <algorithm>

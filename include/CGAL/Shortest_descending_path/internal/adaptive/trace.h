@@ -2,9 +2,9 @@
 #ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_ADAPTIVE_TRACE_H
 #define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_ADAPTIVE_TRACE_H
 
-#include <CGAL/Shortest_descending_path/internal/adaptive/History.h>
 #include <CGAL/Shortest_descending_path/internal/adaptive/Labels.h>
-#include <CGAL/Shortest_descending_path/internal/adaptive/face_crossing.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/History.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/face_crossing.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 
 #include <algorithm>

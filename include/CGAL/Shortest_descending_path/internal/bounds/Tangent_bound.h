@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_ADAPTIVE_TANGENT_BOUND_H
-#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_ADAPTIVE_TANGENT_BOUND_H
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_BOUNDS_TANGENT_BOUND_H
+#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_BOUNDS_TANGENT_BOUND_H
 
-#include <CGAL/Shortest_descending_path/internal/adaptive/Edge_function.h>
-#include <CGAL/Shortest_descending_path/internal/adaptive/Function_merger.h>
-#include <CGAL/Shortest_descending_path/internal/adaptive/Tolerance.h>
-#include <CGAL/Shortest_descending_path/internal/adaptive/face_crossing.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/Edge_function.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/Function_merger.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/Tolerance.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/face_crossing.h>
 
 #include <algorithm>
 #include <vector>

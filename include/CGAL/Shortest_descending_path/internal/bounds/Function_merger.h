@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_ADAPTIVE_FUNCTION_MERGER_H
-#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_ADAPTIVE_FUNCTION_MERGER_H
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_BOUNDS_FUNCTION_MERGER_H
+#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_BOUNDS_FUNCTION_MERGER_H
 
-#include <CGAL/Shortest_descending_path/internal/adaptive/Edge_function.h>
-#include <CGAL/Shortest_descending_path/internal/adaptive/Tolerance.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/Edge_function.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/Tolerance.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Height.h>
 
 #include <algorithm>

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_ADAPTIVE_HISTORY_H
-#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_ADAPTIVE_HISTORY_H
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_BOUNDS_HISTORY_H
+#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_BOUNDS_HISTORY_H
 
 #include <CGAL/Shortest_descending_path/exceptions.h>
-#include <CGAL/Shortest_descending_path/internal/adaptive/Edge_function.h>
-#include <CGAL/Shortest_descending_path/internal/adaptive/Run.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/Edge_function.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/Run.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 
 #include <cstddef>

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_ADAPTIVE_EDGE_LINE_H
-#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_ADAPTIVE_EDGE_LINE_H
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_BOUNDS_EDGE_LINE_H
+#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_BOUNDS_EDGE_LINE_H
 
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 
@@ -15,7 +15,9 @@ struct Edge_line
   /// An edge too short to measure counts as this long, in any direction, so that its angles still add up.
   static constexpr double least_length = 1e-120;
 
-  Edge_line(const Terrain& terrain, Index e)
+  /// `Ground` is `Terrain`, or a view of one with the same members, such as the terrain as a flat map shows it.
+  template <class Ground>
+  Edge_line(const Ground& terrain, Index e)
       : edge(e), vertex{terrain.edge(e).low, terrain.edge(e).high}, low_height(terrain.low_height(e)),
         is_level(terrain.is_level(e)), end{terrain.bottom(e), terrain.top(e)},
         length((std::max)(terrain.length(e), least_length)), rate(length / (end[1] - end[0])),

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_ADAPTIVE_FACE_CROSSING_H
-#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_ADAPTIVE_FACE_CROSSING_H
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_BOUNDS_FACE_CROSSING_H
+#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_BOUNDS_FACE_CROSSING_H
 
 // The rule for crossing a face, and nothing else knows it: a step is straight, costs its length, and may not rise.
 
-#include <CGAL/Shortest_descending_path/internal/adaptive/Edge_line.h>
-#include <CGAL/Shortest_descending_path/internal/adaptive/Run.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/Edge_line.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/Run.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 
 #include <algorithm>
@@ -33,7 +33,8 @@ struct Sighting
   Height height;
 };
 
-inline Sighting sight(const Terrain& terrain, const Edge_line& line, const Surface_point& point)
+template <class Ground>
+Sighting sight(const Ground& terrain, const Edge_line& line, const Surface_point& point)
 {
   const Vector from_low = point.position - Position{terrain.position(line.vertex[0]), {}};
   const int end = dot(from_low, line.direction) > line.length / 2 ? 1 : 0;
@@ -105,7 +106,8 @@ struct Sample
 class Point_crossing
 {
 public:
-  Point_crossing(const Terrain& terrain, const Surface_point& from, double value, double slack, const Edge_line& to)
+  template <class Ground>
+  Point_crossing(const Ground& terrain, const Surface_point& from, double value, double slack, const Edge_line& to)
       : m_to(to), m_from(sight(terrain, to, from)), m_value(value), m_slack(slack)
   {
   }

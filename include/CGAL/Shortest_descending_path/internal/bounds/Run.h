@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_ADAPTIVE_RUN_H
-#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_ADAPTIVE_RUN_H
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_BOUNDS_RUN_H
+#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_BOUNDS_RUN_H
 
-#include <CGAL/Shortest_descending_path/internal/adaptive/Edge_function.h>
-#include <CGAL/Shortest_descending_path/internal/adaptive/Edge_line.h>
-#include <CGAL/Shortest_descending_path/internal/adaptive/Tolerance.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/Edge_function.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/Edge_line.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/Tolerance.h>
 
 #include <algorithm>
 #include <array>

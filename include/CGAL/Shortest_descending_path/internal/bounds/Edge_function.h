@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_ADAPTIVE_EDGE_FUNCTION_H
-#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_ADAPTIVE_EDGE_FUNCTION_H
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_BOUNDS_EDGE_FUNCTION_H
+#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_BOUNDS_EDGE_FUNCTION_H
 
 #include <CGAL/Shortest_descending_path/internal/terrain/Connectivity.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Height.h>
