@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "plot/numbers.h"
 
+#include "io/write/text.h"
+
 #include <algorithm>
 #include <cmath>
 #include <iomanip>
@@ -24,9 +26,7 @@ std::string number_text(double number, int resolution)
     return stream.str();
   }
   stream << std::fixed << std::setprecision(std::max(0, -resolution)) << std::abs(number);
-  std::string text = stream.str();
-  for(std::size_t end = std::min(text.find('.'), text.size()); end > 3; end -= 3)
-    text.insert(end - 3, ",");
+  const std::string text = grouped_thousands(stream.str());
   return number < 0 ? "−" + text : text;
 }
 

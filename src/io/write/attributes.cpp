@@ -61,7 +61,7 @@ std::vector<Attribute> attributes_of(const Answer& answer, std::size_t index, co
           {"window", "window", answer.window ? exact_bounds(*answer.window) : Optional_text()}};
 }
 
-std::vector<Xyz> line_of(const Path& path)
+std::vector<Xyz> polyline_of(const Path& path)
 {
   return path.points.size() == 1 ? std::vector<Xyz>(2, path.points.front()) : path.points;
 }

@@ -24,6 +24,6 @@ std::vector<Attribute> attributes_of(const Answer& answer, std::size_t index, co
                                      const Reference& reference);
 
 /// The path's points. A single one is repeated, since a line needs two.
-std::vector<Xyz> line_of(const Path& path);
+std::vector<Xyz> polyline_of(const Path& path);
 
 } // namespace sdp

@@ -110,7 +110,7 @@ void write_paths_dxf(std::ostream& stream, const Terrain& terrain, const Path_re
     const std::string layer = dxf_layer(answer.target, i);
     groups(0, "POLYLINE")(8, layer)(66, 1)(Xyz{})(70, polyline_is_3d);
     write_extended_data(groups, attributes_of(answer, i, results.sources, terrain.reference));
-    for(const Xyz& point : line_of(std::get<Path>(answer.outcome)))
+    for(const Xyz& point : polyline_of(std::get<Path>(answer.outcome)))
       groups(0, "VERTEX")(8, layer)(point)(70, vertex_is_3d);
     groups(0, "SEQEND")(8, layer);
   }

@@ -175,7 +175,7 @@ std::vector<std::string> write_gis_lines(Staged_outputs& outputs, const std::str
     set_fields(feature, format, attributes_of(answer, i, results.sources, terrain.reference));
     if(path != nullptr) {
       const bool cut = format == Format::geojson && to_wgs84.exists();
-      const auto parts = cut ? cut_at_antimeridian(line_of(*path)) : std::vector<std::vector<Xyz>>{line_of(*path)};
+      const auto parts = cut ? cut_at_antimeridian(polyline_of(*path)) : std::vector<std::vector<Xyz>>{polyline_of(*path)};
       feature.SetGeometryDirectly(line_geometry(parts).release());
       feature.SetStyleString("PEN(c:#D7301F,w:3px)");
     }

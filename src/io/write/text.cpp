@@ -3,6 +3,7 @@
 
 #include <boost/locale/utf.hpp>
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 #include <cmath>
@@ -32,6 +33,13 @@ std::string exact_text(double number)
   const auto end = std::to_chars(buffer.data(), buffer.data() + buffer.size(), number,
                                  ordinary ? std::chars_format::fixed : std::chars_format::scientific);
   return {buffer.data(), end.ptr};
+}
+
+std::string grouped_thousands(std::string number)
+{
+  for(std::size_t end = std::min(number.find('.'), number.size()); end > 3; end -= 3)
+    number.insert(end - 3, ",");
+  return number;
 }
 
 std::u32string printable_characters(std::string_view text)

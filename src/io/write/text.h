@@ -12,6 +12,9 @@ namespace sdp {
 /// The shortest text that reads back as the same double, whatever the locale.
 std::string exact_text(double number);
 
+/// `number`, which is digits with perhaps a decimal point, with commas between the thousands: "138,632.5".
+std::string grouped_thousands(std::string number);
+
 /// The characters of a user's text that any format can hold on one line. Control characters become spaces, and
 /// bytes that are not UTF-8 become U+FFFD.
 std::u32string printable_characters(std::string_view text);
