@@ -2,6 +2,7 @@
 #ifndef SDP_TEST_LIBRARY_SUPPORT_RANDOM_CASE_H
 #define SDP_TEST_LIBRARY_SUPPORT_RANDOM_CASE_H
 
+#include "library/support/irregular.h"
 #include "library/support/shapes.h"
 
 #include <algorithm>
@@ -13,7 +14,7 @@
 
 namespace library_test {
 
-/// A terrain with sources and targets on it. All x and y are short binary fractions, so shifts are exact.
+/// A terrain with sources and targets on it.
 struct Case
 {
   Shape shape;
@@ -21,7 +22,8 @@ struct Case
   double epsilon = 0;
 };
 
-/// Makes the case of a seed, the same on every platform.
+/// Makes the case of a seed from a small grid, the same on every platform. All x and y are short binary fractions, so
+/// shifts are exact.
 class Case_maker
 {
 public:
@@ -138,6 +140,79 @@ private:
   std::mt19937 m_random;
   unsigned m_relief;
   std::uint32_t m_side;
+};
+
+/// Makes the case of a seed from one of the terrains of irregular.h, with up to about `most_vertices`.
+class Irregular_case_maker
+{
+public:
+  explicit Irregular_case_maker(unsigned seed, std::uint32_t most_vertices = 400)
+      : m_random(seed), m_seed(seed), m_count(16 + below(most_vertices) / (1 + below(4)))
+  {
+  }
+
+  Case make()
+  {
+    Case made;
+    made.shape = make_shape();
+    for(unsigned count = 1 + below(4) / 3 * (1 + below(4)); count > 0; --count)
+      made.sources.push_back(place_near(made.shape, high_face(made.shape)));
+    for(unsigned count = 0; count < 6; ++count)
+      made.targets.push_back(place_near(made.shape, below(made.shape.triangles.size())));
+    made.epsilon = std::array{1.0, 0.1, 1e-2, 1e-3, 1e-3, 1e-4}[below(6)];
+    if(m_count < 60 && below(8) == 0)
+      made.epsilon = 1e-6;
+    return made;
+  }
+
+private:
+  unsigned below(std::size_t bound) { return static_cast<unsigned>(m_random() % bound); }
+
+  Shape make_shape()
+  {
+    const unsigned relief = below(5);
+    const auto height_at = [&](double x, double y) {
+      const double rough = hills(x, y) + 6 * fraction(m_random);
+      return std::array{0.0, -x / 8 - y / 32, hills(x, y), rough, std::floor(rough / 4)}[relief];
+    };
+    switch(m_seed % 4) {
+    case 0:
+      return scattered(m_count, m_seed, height_at);
+    case 1:
+      return graded(m_count, m_seed, height_at);
+    case 2:
+      return turned_lattice(static_cast<std::uint32_t>(std::sqrt(m_count)), 1 + below(89), height_at);
+    default:
+      return relief == 0 ? lake(m_count) : contour_map(relief + 1, m_count / (relief + 1) + 3, m_seed);
+    }
+  }
+
+  std::size_t high_face(const Shape& shape)
+  {
+    const auto height = [&](std::size_t t) { return shape.points[shape.triangles[t][0]][2]; };
+    std::size_t best = below(shape.triangles.size());
+    for(int tries = 0; tries < 8; ++tries)
+      if(const std::size_t other = below(shape.triangles.size()); height(other) > height(best))
+        best = other;
+    return best;
+  }
+
+  /// A corner of the face, or a place inside it if the face is wide enough to hold one.
+  Xy place_near(const Shape& shape, std::size_t face)
+  {
+    std::array<Inexact::Point_2, 3> corners;
+    for(int i = 0; i < 3; ++i)
+      corners[i] = {shape.points[shape.triangles[face][i]][0], shape.points[shape.triangles[face][i]][1]};
+    const double u = fraction(m_random), v = (1 - u) * fraction(m_random);
+    Inexact::Point_2 place = corners[0] + u * (corners[1] - corners[0]) + v * (corners[2] - corners[0]);
+    if(below(2) == 0 || !Inexact::Triangle_2(corners[0], corners[1], corners[2]).has_on_bounded_side(place))
+      place = corners[0];
+    return {place.x(), place.y()};
+  }
+
+  std::mt19937 m_random;
+  unsigned m_seed;
+  std::uint32_t m_count;
 };
 
 } // namespace library_test

@@ -2,11 +2,11 @@
 #ifndef SDP_TEST_LIBRARY_SUPPORT_SHAPES_H
 #define SDP_TEST_LIBRARY_SUPPORT_SHAPES_H
 
+#include "library/support/shape.h"
+
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>
-#include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 #include <CGAL/Shortest_descending_path.h>
 #include <CGAL/Shortest_descending_path/Steiner_graph.h>
-#include <CGAL/Surface_mesh.h>
 
 #include <boost/mpl/list.hpp>
 
@@ -14,19 +14,15 @@
 #include <cmath>
 #include <cstdint>
 #include <random>
-#include <stdexcept>
 #include <vector>
 
 namespace library_test {
 
 namespace sdp = CGAL::Shortest_descending_paths;
 
-using Inexact = CGAL::Exact_predicates_inexact_constructions_kernel;
 using Exact = CGAL::Exact_predicates_exact_constructions_kernel;
 using Kernels = boost::mpl::list<Inexact, Exact>;
 
-template <class K>
-using Mesh = CGAL::Surface_mesh<typename K::Point_3>;
 template <class K>
 using Traits = CGAL::Shortest_descending_path_traits<K, Mesh<K>>;
 template <class K>
@@ -34,45 +30,7 @@ using Functor = CGAL::Shortest_descending_path<Traits<K>>;
 template <class K>
 using Graph = sdp::Steiner_graph<Traits<K>>;
 
-using Vertex = CGAL::SM_Vertex_index;
 using Node = Graph<Inexact>::vertex_descriptor;
-using Xy = std::array<double, 2>;
-using Xyz = std::array<double, 3>;
-
-/// A terrain for any kernel.
-struct Shape
-{
-  std::vector<Xyz> points;
-  std::vector<std::array<std::uint32_t, 3>> triangles;
-
-  template <class K = Inexact>
-  Mesh<K> mesh() const
-  {
-    Mesh<K> made;
-    for(const auto& [x, y, z] : points)
-      made.add_vertex({x, y, z});
-    for(const auto& [a, b, c] : triangles)
-      if(made.add_face(Vertex(a), Vertex(b), Vertex(c)) == Mesh<K>::null_face())
-        throw std::logic_error("a Surface_mesh cannot hold this shape");
-    return made;
-  }
-};
-
-/// A square grid with `side` vertices a side, 4 apart, row by row from the origin.
-template <class HeightAt>
-Shape grid(std::uint32_t side, const HeightAt& height_at)
-{
-  Shape shape;
-  for(std::uint32_t row = 0; row < side; ++row)
-    for(std::uint32_t column = 0; column < side; ++column) {
-      shape.points.push_back({4.0 * column, 4.0 * row, static_cast<double>(height_at(4.0 * column, 4.0 * row))});
-      if(const std::uint32_t v = row * side + column; row > 0 && column > 0) {
-        shape.triangles.push_back({v - side - 1, v - side, v});
-        shape.triangles.push_back({v - side - 1, v, v - 1});
-      }
-    }
-  return shape;
-}
 
 inline Shape tilted_plane(double slope)
 {
