@@ -7,6 +7,7 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace sdp {
 
@@ -16,6 +17,12 @@ struct Text_options
   std::string columns;  ///< `--columns`: those of x, y and z, by name or counted from 1, as in "2,3,Level".
   std::string decimal;  ///< `--decimal`: "point" or "comma".
   std::string encoding; ///< `--encoding`: of a file that is not Unicode, as in "CP1251".
+};
+
+/// Which way the squares of a grid are split.
+enum class Diagonals {
+  fixed,  ///< From north-west to south-east.
+  valleys ///< Along the diagonal whose higher end is lower; in a tie, as `fixed`.
 };
 
 /// Messages call each option by the flag named here.
@@ -31,6 +38,12 @@ struct Read_options
 
   /// Is told the share read so far. It may throw to cancel.
   std::function<void(double)> progress;
+
+  std::optional<double> nodata;           ///< `--nodata`: a value that is no height, besides any that the file names.
+  Diagonals diagonals = Diagonals::fixed; ///< `--diagonals`
+  std::string z_field;                    ///< `--z-field`: the attribute of a vector file that holds the heights.
+  std::vector<int> classes; ///< `--classes`: the LAS classes that are ground. Empty for 2, or all if there is no 2.
+  std::vector<std::string> more_tiles; ///< The rasters, or folders of them, that were named after the first.
 };
 
 } // namespace sdp
