@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "engine/settings.h"
 #include "io/read/raster.h"
 #include "io/results.h"
 #include "io/terrain.h"
@@ -23,6 +24,7 @@ struct Findings
 {
   std::shared_ptr<const Terrain> terrain; ///< As it was searched: filled and cut. Of several windows, the last.
   std::optional<Filling> filling;
+  bool is_bounded = false;      ///< Whether the user's bounds leave out a part of the raster.
   std::optional<Bounds> window; ///< Set when `filling`, a field or the measures hold only for that part of a raster.
 };
 
@@ -36,6 +38,7 @@ struct Remedies
 /// Paths or channels.
 struct Path_findings : Findings
 {
+  Search_settings search; ///< With the ε that was in force.
   Path_results results;
   std::vector<Remedies> remedies; ///< For each answer.
   std::vector<Window> searched;   ///< For each answer, the cells of a raster on which it was found.
@@ -49,9 +52,9 @@ struct Path_findings : Findings
 
 struct Field_findings : Findings
 {
+  Search_settings search; ///< With the ε that was in force.
   Field_results results;
   std::size_t reached = 0;
-  std::optional<double> step; ///< Of a field of channels: see `Channel_field_report`.
 
   /// The distances row by row as the raster stores its cells, or else one for each vertex. NaN where there is none.
   std::vector<double> distances() const;

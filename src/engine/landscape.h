@@ -4,7 +4,7 @@
 #include "engine/findings.h"
 #include "engine/job.h"
 #include "engine/settings.h"
-#include "io/read/read_places.h"
+#include "io/write/format.h"
 
 #include <array>
 #include <memory>
@@ -50,9 +50,10 @@ public:
 
   const Reference& reference() const;
 
-  /// The places that the inputs give, in the terrain's coordinates. `role` is what messages call them.
-  std::vector<Place> places(const std::string& role, const std::vector<Shape_source>& inputs, Place_options options,
-                            Job& job) const;
+  /// The places that the inputs give, in the terrain's coordinates. Each input is "X,Y", a file, or GeoJSON text.
+  /// `role` is what messages call them.
+  std::vector<Place> places(const std::string& role, const std::vector<std::string>& inputs, Place_options options,
+                            Job& job);
 
   /// Loads the terrain now, or the part of a raster around `box`, and keeps it. Queries whose places lie well within
   /// it start from there. Their answers still hold for the whole raster.
@@ -73,6 +74,10 @@ public:
   /// Writes all of the files or none. None may replace a file that this object has read. The findings are its own.
   void save(const Path_findings& findings, const Output_files& files, Job& job);
   void save(const Field_findings& findings, const Output_files& files, Job& job);
+
+  /// The bytes of a picture, as `save()` would write it.
+  std::string picture(const Path_findings& findings, Format format, Job& job);
+  std::string picture(const Field_findings& findings, Format format, Job& job);
 
 private:
   struct State;

@@ -3,7 +3,7 @@
 
 #include "engine/quantities.h"
 #include "io/read/read_options.h"
-#include "io/shape_source.h"
+#include "io/read/read_places.h"
 #include "io/terrain.h"
 
 #include <CGAL/Shortest_descending_path/Options.h>
@@ -12,7 +12,6 @@
 #include <cstdint>
 #include <optional>
 #include <string>
-#include <utility>
 #include <vector>
 
 namespace sdp {
@@ -20,22 +19,13 @@ namespace sdp {
 using CGAL::Shortest_descending_paths::Method;
 using CGAL::Shortest_descending_paths::Search;
 
-/// The names of the choices.
-inline const std::vector<std::pair<std::string, Method>> method_names = {{"adaptive", Method::adaptive},
-                                                                         {"uniform", Method::uniform},
-                                                                         {"geometric", Method::geometric},
-                                                                         {"hybrid", Method::hybrid},
-                                                                         {"sliced", Method::sliced}};
-inline const std::vector<std::pair<std::string, Search>> search_names = {{"bushwhack", Search::bushwhack},
-                                                                         {"dijkstra", Search::dijkstra}};
-
 /// How a terrain is read and prepared. It holds for all queries.
 struct Terrain_settings
 {
   Read_options reading;            ///< Its `progress` is ignored: the job's observer is told.
+  Place_options placing;           ///< How places and obstacles are read. Its `note` is ignored in the same way.
   bool fill = false;               ///< Whether depressions are filled first.
-  std::vector<Shape_source> avoid; ///< Polygons and lines to stay out of.
-  std::string avoid_crs;           ///< Of those that state none. Empty for the terrain's.
+  std::vector<std::string> avoid;  ///< Polygons and lines to stay out of. Each is a file, or GeoJSON text.
   std::optional<double> max_slope; ///< Faces steeper than this ratio are left out.
   bool whole = false;              ///< Whether all of a large raster is loaded, and not a window.
 };
