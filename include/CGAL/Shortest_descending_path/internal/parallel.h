@@ -8,21 +8,55 @@
 #endif
 
 #include <cstddef>
+#include <optional>
 
 namespace CGAL::Shortest_descending_paths::internal {
 
-/// Calls `work(i)` for each i below `count`, in parallel where TBB is present. An exception reaches the caller.
-template <class Work>
-void for_each_index(std::size_t count, const Work& work)
+/// The threads that one job may use. Without TBB there is only the caller's.
+class Workers
 {
+public:
+  /// At most `threads`, the caller's included. Zero means as many as TBB offers.
+  explicit Workers([[maybe_unused]] std::size_t threads)
+  {
 #ifdef CGAL_LINKED_WITH_TBB
-  if(count > 1) {
-    tbb::this_task_arena::isolate([&] { tbb::parallel_for(std::size_t{0}, count, work); });
-    return;
-  }
+    m_count = threads == 1 ? 1 : static_cast<std::size_t>(tbb::this_task_arena::max_concurrency());
+    if(threads != 0 && threads < m_count) {
+      m_count = threads;
+      m_arena.emplace(static_cast<int>(threads));
+    }
 #endif
-  for(std::size_t i = 0; i < count; ++i)
-    work(i);
+  }
+
+  std::size_t count() const { return m_count; }
+
+  /// Calls `work(i)` for each i below `size`, in any order and perhaps at once. An exception reaches the caller.
+  template <class Work>
+  void for_each_index(std::size_t size, const Work& work)
+  {
+#ifdef CGAL_LINKED_WITH_TBB
+    if(size > 1 && m_count > 1) {
+      // Isolated, so that a thread that waits here takes on no other task of the user's, which might need our locks.
+      const auto run = [&] { tbb::this_task_arena::isolate([&] { tbb::parallel_for(std::size_t{0}, size, work); }); };
+      return m_arena ? m_arena->execute(run) : run();
+    }
+#endif
+    for(std::size_t i = 0; i < size; ++i)
+      work(i);
+  }
+
+private:
+  std::size_t m_count = 1;
+#ifdef CGAL_LINKED_WITH_TBB
+  std::optional<tbb::task_arena> m_arena; ///< Only where fewer threads are wanted than the caller's arena has.
+#endif
+};
+
+/// One parallel loop, on at most `threads` threads. See `Workers`.
+template <class Work>
+void for_each_index(std::size_t size, std::size_t threads, const Work& work)
+{
+  Workers(threads).for_each_index(size, work);
 }
 
 } // namespace CGAL::Shortest_descending_paths::internal

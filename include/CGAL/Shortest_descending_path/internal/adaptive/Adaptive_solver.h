@@ -33,8 +33,9 @@ class Adaptive_solver : public Solver
 public:
   /// `reach` is the flood from the sources.
   Adaptive_solver(const Terrain& terrain, const std::vector<Surface_point>& sources, const Flood& reach, double epsilon,
-                  const Progress& progress)
-      : m_terrain(terrain), m_sources(sources), m_reach(reach), m_epsilon(epsilon), m_progress(progress)
+                  const Progress& progress, std::size_t threads = 0)
+      : m_terrain(terrain), m_sources(sources), m_reach(reach), m_epsilon(epsilon), m_progress(progress),
+        m_threads(threads)
   {
   }
 
@@ -105,7 +106,7 @@ private:
   double improve_routes(const Bounds& bounds, const std::vector<Surface_point>& targets,
                         std::vector<std::size_t>& unproven, std::vector<Route>& routes) const
   {
-    for_each_index(unproven.size(), [&](std::size_t i) {
+    for_each_index(unproven.size(), m_threads, [&](std::size_t i) {
       if(i % 64 == 63)
         m_progress.report(1);
       routes[unproven[i]] = route_from(bounds, targets[unproven[i]]);
@@ -163,6 +164,7 @@ private:
   const Flood& m_reach;
   double m_epsilon;
   const Progress& m_progress;
+  std::size_t m_threads;
   std::unique_ptr<Bounds> m_shared; ///< Over all that the sources reach, once built.
 };
 
