@@ -64,6 +64,10 @@ struct Options
   /// coordinates, once, during construction. Each face is mapped linearly. Location, the order of heights and
   /// the returned points stay in the mesh's own coordinates. Empty means the mesh's coordinates.
   std::function<std::array<double, 3>(std::size_t, const std::array<double, 3>&)> measured_position;
+
+  /// The most threads that a call may use. Zero means all that TBB offers, and 1 makes the library sequential, as it
+  /// always is without TBB. The results do not depend on it.
+  std::size_t threads = 0;
 };
 
 } // namespace CGAL::Shortest_descending_paths

@@ -3,46 +3,15 @@
 #define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_TERRAIN_CONNECTIVITY_H
 
 #include <CGAL/Shortest_descending_path/exceptions.h>
+#include <CGAL/Shortest_descending_path/internal/terrain/elements.h>
 
-#include <boost/range/iterator_range_core.hpp>
-
-#include <array>
 #include <cstddef>
-#include <cstdint>
-#include <limits>
 #include <numeric>
 #include <string>
 #include <utility>
 #include <vector>
 
 namespace CGAL::Shortest_descending_paths::internal {
-
-using Index = std::uint32_t;
-inline constexpr Index no_index = (std::numeric_limits<Index>::max)();
-
-/// Keeps three times the number of faces within an `Index`.
-inline constexpr std::size_t max_elements = 1'000'000'000;
-
-struct Edge
-{
-  Index low, high;            ///< In a `Terrain`, `low` is no higher than `high`.
-  std::array<Index, 2> faces; ///< The second is `no_index` on the border.
-
-  bool is_border() const { return faces[1] == no_index; }
-  Index other_face(Index face) const { return faces[0] == face ? faces[1] : faces[0]; }
-  Index other_end(Index vertex) const { return low == vertex ? high : low; }
-};
-
-struct Face
-{
-  std::array<Index, 3> vertices;
-  std::array<Index, 3> edges; ///< Each is opposite the vertex in the same place.
-
-  int corner_of(Index vertex) const { return vertices[0] == vertex ? 0 : vertices[1] == vertex ? 1 : 2; }
-  int corner_opposite(Index edge) const { return edges[0] == edge ? 0 : edges[1] == edge ? 1 : 2; }
-};
-
-using Index_range = boost::iterator_range<const Index*>;
 
 /// The edges and incidences of a set of triangles. They follow from the triangles' corners alone, so parts that
 /// touch at a vertex are connected there, whatever the mesh's halfedges say.

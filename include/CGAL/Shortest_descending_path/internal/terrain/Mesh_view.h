@@ -24,9 +24,6 @@
 
 namespace CGAL::Shortest_descending_paths::internal {
 
-/// Keeps squared lengths and magnified heights far from overflow.
-inline constexpr double max_coordinate = 1e50;
-
 /// "(x, y, z)", for messages.
 inline std::string coordinates_text(std::initializer_list<double> coordinates)
 {
