@@ -50,7 +50,7 @@ public:
   std::vector<Route> routes_to(const std::vector<Surface_point>& targets) const override
   {
     std::vector<Route> routes(targets.size());
-    for_each_index(targets.size(), [&](std::size_t i) { routes[i] = route_to(targets[i]); });
+    for_each_index(targets.size(), 0, [&](std::size_t i) { routes[i] = route_to(targets[i]); });
     return routes;
   }
 
