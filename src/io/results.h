@@ -85,6 +85,9 @@ struct Field_results
   std::vector<Xy> source_points = {};
 };
 
+/// What the lines of these results are called.
+inline const char* kind_of_line(const Path_results& results) { return results.limits ? "channel" : "path"; }
+
 /// The path or the channel that was found, or null.
 inline const Path* line_of(const Answer& answer)
 {

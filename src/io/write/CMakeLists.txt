@@ -5,6 +5,7 @@ target_link_libraries(sdp_output PUBLIC sdp_common)
 add_library(sdp_write STATIC
   attributes.cpp
   csv.cpp
+  datum.cpp
   dxf.cpp
   geotiff.cpp
   gis_lines.cpp

@@ -32,19 +32,27 @@ std::string point_cells(const Xyz& point)
 
 } // namespace
 
-void write_section_csv(std::ostream& stream, const Path_results& results)
+void write_section_csv(std::ostream& stream, const Path_results& results, const Reference& reference)
 {
-  stream << "distance,x,y,z,gradient,plan_distance,target,name\n";
+  stream << "distance,x,y,z,gradient,plan_distance,target,name,height,ground,unit"
+         << (results.limits ? ",bed,depth\n" : "\n");
   for(std::size_t target = 0; target < results.answers.size(); ++target) {
-    const Path* path = std::get_if<Path>(&results.answers[target].outcome);
+    const Answer& answer = results.answers[target];
+    const Path* path = line_of(answer);
     if(path == nullptr)
       continue;
-    const std::string name = text_cell(results.answers[target].target.name);
+    const std::string name = text_cell(answer.target.name);
     for(std::size_t i = 0; i < path->points.size(); ++i) {
       const auto& station = path->profile.at(i);
+      const double height = path->points[i][2] * reference.height_scale;
+      const double ground = ground_at(answer, i) * reference.height_scale;
       stream << exact_text(station.distance) << ',' << point_cells(path->points[i]) << ','
              << exact_text(station.gradient) << ',' << exact_text(station.plan_distance) << ',' << target + 1 << ','
-             << name << '\n';
+             << name << ',' << exact_text(height) << ',' << exact_text(ground) << ','
+             << (reference.lengths_in_metres ? "m" : "");
+      if(results.limits)
+        stream << ',' << exact_text(height) << ',' << exact_text(ground - height);
+      stream << '\n';
     }
   }
 }
@@ -52,10 +60,10 @@ void write_section_csv(std::ostream& stream, const Path_results& results)
 void write_field_csv(std::ostream& stream, const Terrain& terrain, const Field_results& results)
 {
   stream << "x,y,z,distance\n";
-  for(std::size_t v = 0; v < terrain.points.size() && stream; ++v) {
-    const double distance = results.distance.at(v);
-    stream << point_cells(terrain.points[v]) << ',' << (distance < 0 ? "" : exact_text(distance)) << '\n';
-  }
+  terrain.for_each_vertex([&](std::size_t v, const Xyz& point) {
+    if(const double distance = results.distance.at(v); stream)
+      stream << point_cells(point) << ',' << (distance < 0 ? "" : exact_text(distance)) << '\n';
+  });
 }
 
 } // namespace sdp

@@ -7,8 +7,8 @@
 
 namespace sdp {
 
-/// The long sections of the paths, one after another, with a row for each point.
-void write_section_csv(std::ostream& stream, const Path_results& results);
+/// The long sections of the paths or channels, one after another, with a row for each point.
+void write_section_csv(std::ostream& stream, const Path_results& results, const Reference& reference);
 
 /// A row for each vertex, in the mesh's order.
 void write_field_csv(std::ostream& stream, const Terrain& terrain, const Field_results& results);

@@ -53,10 +53,10 @@ std::string dxf_text(const std::string& text)
 }
 
 /// R12 allows 31 letters, digits and underscores. The number keeps the names apart.
-std::string dxf_layer(const Place& target, std::size_t index)
+std::string dxf_layer(const Path_results& results, std::size_t index)
 {
-  std::string name = "PATH_" + std::to_string(index + 1) + "_";
-  for(const char c : target.name) {
+  std::string name = (results.limits ? "CHANNEL_" : "PATH_") + std::to_string(index + 1) + "_";
+  for(const char c : results.answers[index].target.name) {
     if((c >= '0' && c <= '9') || (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z'))
       name += c;
     else if(name.back() != '_')
@@ -72,7 +72,7 @@ void write_dxf_tables(Dxf_groups& groups, const Path_results& results, const std
   groups(0, "LTYPE")(2, "CONTINUOUS")(70, 0)(3, "Solid line")(72, 'A')(73, 0)(40, "0.0")(0, "ENDTAB");
   groups(0, "TABLE")(2, "LAYER")(70, static_cast<int>(found.size()));
   for(const std::size_t i : found)
-    groups(0, "LAYER")(2, dxf_layer(results.answers[i].target, i))(70, 0)(62, colour_red)(6, "CONTINUOUS");
+    groups(0, "LAYER")(2, dxf_layer(results, i))(70, 0)(62, colour_red)(6, "CONTINUOUS");
   groups(0, "ENDTAB");
   groups(0, "TABLE")(2, "APPID")(70, 1)(0, "APPID")(2, dxf_application)(70, 0)(0, "ENDTAB");
   groups(0, "ENDSEC");
@@ -98,7 +98,7 @@ void write_paths_dxf(std::ostream& stream, const Terrain& terrain, const Path_re
 {
   std::vector<std::size_t> found;
   for(std::size_t i = 0; i < results.answers.size(); ++i)
-    if(std::holds_alternative<Path>(results.answers[i].outcome))
+    if(line_of(results.answers[i]) != nullptr)
       found.push_back(i);
 
   Dxf_groups groups(stream);
@@ -107,10 +107,10 @@ void write_paths_dxf(std::ostream& stream, const Terrain& terrain, const Path_re
   groups(0, "SECTION")(2, "ENTITIES");
   for(const std::size_t i : found) {
     const Answer& answer = results.answers[i];
-    const std::string layer = dxf_layer(answer.target, i);
+    const std::string layer = dxf_layer(results, i);
     groups(0, "POLYLINE")(8, layer)(66, 1)(Xyz{})(70, polyline_is_3d);
-    write_extended_data(groups, attributes_of(answer, i, results.sources, terrain.reference));
-    for(const Xyz& point : polyline_of(std::get<Path>(answer.outcome)))
+    write_extended_data(groups, attributes_of(answer, i, results, terrain.reference));
+    for(const Xyz& point : polyline_of(*line_of(answer)))
       groups(0, "VERTEX")(8, layer)(point)(70, vertex_is_3d);
     groups(0, "SEQEND")(8, layer);
   }

@@ -5,11 +5,13 @@
 #include "io/write/staged_outputs.h"
 
 #include <string>
+#include <vector>
 
 namespace sdp {
 
 /// Stages the field on the terrain's grid, which it must have: a band of distances and a band of sources.
-void write_field_geotiff(Staged_outputs& outputs, const std::string& file, const Terrain& terrain,
-                         const Field_results& results);
+/// Returns notes on what the file could not hold.
+std::vector<std::string> write_field_geotiff(Staged_outputs& outputs, const std::string& file, const Terrain& terrain,
+                                             const Field_results& results);
 
 } // namespace sdp

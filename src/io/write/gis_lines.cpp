@@ -3,6 +3,7 @@
 
 #include "io/errors.h"
 #include "io/write/attributes.h"
+#include "io/write/datum.h"
 #include "io/write/memory_folder.h"
 #include "io/write/text.h"
 #include "io/write/wgs84.h"
@@ -43,20 +44,15 @@ Line_driver line_driver(Format format)
   }
 }
 
-Answer in_wgs84(Answer answer, const To_wgs84& to_wgs84, const std::string& file)
+/// The point in WGS 84 if `to_wgs84` exists, and else as it is.
+Xyz converted(const Xyz& point, const To_wgs84& to_wgs84, const std::string& file)
 {
-  const auto convert = [&](Xyz& point) {
-    const std::optional<Xyz> converted = to_wgs84(point);
-    if(!converted)
-      throw Bad_input(file + ": the point " + exact_text(point[0]) + "," + exact_text(point[1]) +
-                      " has no longitude and latitude in the terrain's coordinate system");
-    point = *converted;
-  };
-  if(Path* path = std::get_if<Path>(&answer.outcome))
-    std::for_each(path->points.begin(), path->points.end(), convert);
-  else if(auto& obstacle = std::get<No_path>(answer.outcome).obstacle)
-    convert(*obstacle);
-  return answer;
+  if(!to_wgs84.exists())
+    return point;
+  if(const std::optional<Xyz> on_earth = to_wgs84(point))
+    return *on_earth;
+  throw Bad_input(file + ": the point " + exact_text(point[0]) + "," + exact_text(point[1]) +
+                  " has no longitude and latitude in the terrain's coordinate system");
 }
 
 std::unique_ptr<OGRLineString> line_string(const std::vector<Xyz>& points)
@@ -79,9 +75,7 @@ std::unique_ptr<OGRGeometry> line_geometry(const std::vector<std::vector<Xyz>>& 
 
 OGRSpatialReference layer_crs(Format format, const Reference& reference)
 {
-  OGRSpatialReference crs;
-  if(format == Format::geopackage || format == Format::shapefile)
-    crs = spatial_reference(reference.wkt);
+  OGRSpatialReference crs = spatial_reference(reference.wkt);
   // Given no CRS, the driver would declare the coordinates to be degrees.
   if(format == Format::geopackage && crs.IsEmpty())
     crs.SetLocalCS("Undefined Cartesian SRS");
@@ -97,10 +91,10 @@ const char* field_name(const Attribute& attribute, Format format)
   return format == Format::shapefile ? attribute.short_name : attribute.name;
 }
 
-void create_fields(OGRLayer& layer, Format format, const Memory_folder& folder)
+void create_fields(OGRLayer& layer, Format format, const Path_results& results, const Memory_folder& folder)
 {
   constexpr OGRFieldType types[] = {OFTInteger, OFTReal, OFTString}; // In the order of Attribute::value.
-  for(const Attribute& attribute : attributes_of({{}, No_path(), {}}, 0, {}, {})) {
+  for(const Attribute& attribute : attributes_of({{}, Off_terrain(), {}}, 0, results, {})) {
     OGRFieldDefn field(field_name(attribute, format), types[attribute.value.index()]);
     if(format == Format::shapefile && field.GetType() == OFTReal) {
       field.SetWidth(32); // The default leaves room for only eight digits before the point.
@@ -143,53 +137,97 @@ bool has_long_name(const Path_results& results)
                      [&](const Answer& answer) { return is_long(answer.target); });
 }
 
+/// What goes into one file, and how.
+struct Line_file
+{
+  const std::string& name;
+  Format format;
+  const Path_results& results;
+  const Reference& reference;
+  const To_wgs84& to_wgs84; ///< Does not exist for a file in the terrain's own coordinates.
+};
+
+void add_feature(OGRLayer& layer, const Line_file& file, std::size_t index, const Memory_folder& folder)
+{
+  Answer answer = file.results.answers[index];
+  if(file.format == Format::kml || file.format == Format::gpx) // Programs list these by name.
+    answer.target.name = label_of(answer.target, "Target", index);
+  if(No_path* why = std::get_if<No_path>(&answer.outcome); why != nullptr && why->obstacle)
+    why->obstacle = converted(*why->obstacle, file.to_wgs84, file.name);
+  if(answer.gap)
+    answer.gap->obstacle = converted(answer.gap->obstacle, file.to_wgs84, file.name);
+
+  OGRFeature feature(layer.GetLayerDefn());
+  set_fields(feature, file.format, attributes_of(answer, index, file.results, file.reference));
+  if(const Path* path = line_of(answer)) {
+    std::vector<Xyz> line = polyline_of(*path);
+    for(Xyz& point : line)
+      point = converted(point, file.to_wgs84, file.name);
+    const bool cut = file.format == Format::geojson && file.to_wgs84.exists();
+    feature.SetGeometryDirectly(
+        line_geometry(cut ? cut_at_antimeridian(line) : std::vector<std::vector<Xyz>>{line}).release());
+    feature.SetStyleString("PEN(c:#D7301F,w:3px)");
+  }
+  folder.check(layer.CreateFeature(&feature) == OGRERR_NONE);
+}
+
+void write_dataset(const Memory_folder& folder, const Line_file& file, OGRSpatialReference crs)
+{
+  const Line_driver driver = line_driver(file.format);
+  const GDALDatasetUniquePtr dataset(folder.driver(driver.name)
+                                         .Create(folder.dataset_name().c_str(), 0, 0, 0, GDT_Unknown,
+                                                 CPLStringList(CSLTokenizeString(driver.dataset_options)).List()));
+  folder.check(dataset != nullptr);
+  const std::string layer_name = std::string(kind_of_line(file.results)) + "s";
+  OGRLayer* layer = dataset->CreateLayer(layer_name.c_str(), crs.IsEmpty() ? nullptr : &crs, wkbLineString25D,
+                                         CPLStringList(CSLTokenizeString(driver.layer_options)).List());
+  folder.check(layer != nullptr);
+  create_fields(*layer, file.format, file.results, folder);
+  for(std::size_t i = 0; i < file.results.answers.size(); ++i)
+    if(file.format != Format::gpx || line_of(file.results.answers[i]) != nullptr)
+      add_feature(*layer, file, i, folder);
+}
+
+/// For a GeoPackage or a Shapefile whose CRS has lost something, such as its datum shift.
+void store_whole_crs(const Memory_folder& folder, const Line_file& file)
+{
+  const OGRSpatialReference crs = spatial_reference(file.reference.wkt);
+  if(file.format == Format::geopackage) {
+    // GDAL drops the shift when `layer_crs` sets a code.
+    VSIUnlink(folder.dataset_name().c_str());
+    write_dataset(folder, file, crs);
+  } else if(const std::string wkt = wkt_of(crs, "WKT1_GDAL"); !wkt.empty()) {
+    // The driver writes Esri's dialect, which has no word for the shift.
+    folder.replace_side_file(".prj", wkt);
+  }
+}
+
 } // namespace
 
 std::vector<std::string> write_gis_lines(Staged_outputs& outputs, const std::string& file, Format format,
                                          const Terrain& terrain, const Path_results& results)
 {
-  const bool listed_by_name = format == Format::kml || format == Format::gpx;
-  const To_wgs84 to_wgs84(listed_by_name || format == Format::geojson ? terrain.reference : Reference());
+  const bool holds_crs = format == Format::geopackage || format == Format::shapefile;
+  const To_wgs84 to_wgs84(holds_crs ? Reference() : terrain.reference);
+  const Line_file line_file = {file, format, results, terrain.reference, to_wgs84};
+  const Memory_folder folder(file, line_driver(format).extension);
+  write_dataset(folder, line_file, holds_crs ? layer_crs(format, terrain.reference) : OGRSpatialReference());
 
-  const Line_driver driver = line_driver(format);
-  const Memory_folder folder(file, driver.extension);
-  GDALDatasetUniquePtr dataset(folder.driver(driver.name)
-                                   .Create(folder.dataset_name().c_str(), 0, 0, 0, GDT_Unknown,
-                                           CPLStringList(CSLTokenizeString(driver.dataset_options)).List()));
-  folder.check(dataset != nullptr);
-  OGRSpatialReference crs = layer_crs(format, terrain.reference);
-  OGRLayer* layer = dataset->CreateLayer("paths", crs.IsEmpty() ? nullptr : &crs, wkbLineString25D,
-                                         CPLStringList(CSLTokenizeString(driver.layer_options)).List());
-  folder.check(layer != nullptr);
-  create_fields(*layer, format, folder);
-
-  for(std::size_t i = 0; i < results.answers.size(); ++i) {
-    Answer answer = to_wgs84.exists() ? in_wgs84(results.answers[i], to_wgs84, file) : results.answers[i];
-    const Path* path = std::get_if<Path>(&answer.outcome);
-    if(path == nullptr && format == Format::gpx)
-      continue;
-    if(listed_by_name)
-      answer.target.name = label_of(answer.target, "Target", i);
-
-    OGRFeature feature(layer->GetLayerDefn());
-    set_fields(feature, format, attributes_of(answer, i, results.sources, terrain.reference));
-    if(path != nullptr) {
-      const bool cut = format == Format::geojson && to_wgs84.exists();
-      const auto parts = cut ? cut_at_antimeridian(polyline_of(*path)) : std::vector<std::vector<Xyz>>{polyline_of(*path)};
-      feature.SetGeometryDirectly(line_geometry(parts).release());
-      feature.SetStyleString("PEN(c:#D7301F,w:3px)");
-    }
-    folder.check(layer->CreateFeature(&feature) == OGRERR_NONE);
+  std::vector<std::string> notes;
+  if(holds_crs && misplaces(folder.stored_crs(), terrain.reference)) {
+    store_whole_crs(folder, line_file);
+    if(misplaces(folder.stored_crs(), terrain.reference))
+      notes.push_back(misplacement_note(file));
   }
-  dataset.reset();
   folder.stage(outputs);
 
   if(format == Format::geojson && !to_wgs84.exists())
-    return {file + " is in the terrain's own coordinates, since nothing places " + terrain.file +
-            " on Earth; programs may take them for longitude and latitude"};
+    notes.push_back(file + " is in the terrain's own coordinates, since nothing places " + terrain.file +
+                    " on Earth; programs may take them for longitude and latitude");
   if(format == Format::shapefile && has_long_name(results))
-    return {file + " has names cut to the " + std::to_string(longest_dbf_text) + " bytes that a Shapefile holds"};
-  return {};
+    notes.push_back(file + " has names cut to the " + std::to_string(longest_dbf_text) +
+                    " bytes that a Shapefile holds");
+  return notes;
 }
 
 } // namespace sdp

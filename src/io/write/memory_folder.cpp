@@ -2,10 +2,11 @@
 #include "io/write/memory_folder.h"
 
 #include "io/errors.h"
+#include "io/write/datum.h"
 
 #include <cpl_string.h>
 #include <cpl_vsi.h>
-#include <gdal_priv.h>
+#include <ogrsf_frmts.h>
 
 #include <cstdint>
 #include <new>
@@ -38,6 +39,25 @@ void Memory_folder::check(bool succeeded) const
     throw std::bad_alloc();
   if(!succeeded || m_errors.failed())
     throw Bad_input(m_file + ": cannot be written: " + m_errors.message());
+}
+
+std::string Memory_folder::stored_crs() const
+{
+  const Gdal_errors silence;
+  const GDALDatasetUniquePtr dataset(GDALDataset::Open(dataset_name().c_str(), GDAL_OF_RASTER | GDAL_OF_VECTOR));
+  if(!dataset)
+    return "";
+  const OGRSpatialReference* crs =
+      dataset->GetLayerCount() > 0 ? dataset->GetLayer(0)->GetSpatialRef() : dataset->GetSpatialRef();
+  return crs != nullptr ? wkt_of(*crs, "WKT2") : "";
+}
+
+void Memory_folder::replace_side_file(const char* extension, const std::string& content) const
+{
+  VSILFILE* file = VSIFOpenL((m_folder + "/output" + extension).c_str(), "wb");
+  check(file != nullptr);
+  const bool written = VSIFWriteL(content.data(), 1, content.size(), file) == content.size();
+  check(VSIFCloseL(file) == 0 && written);
 }
 
 /// Side files either add to the name (output.tif.aux.xml) or have an extension of their own (output.dbf).

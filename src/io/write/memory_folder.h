@@ -29,6 +29,12 @@ public:
   /// Throws if `succeeded` is false or if GDAL has reported a failure since construction.
   void check(bool succeeded) const;
 
+  /// The CRS that a program finds in the closed dataset, as WKT. Empty if it finds none.
+  std::string stored_crs() const;
+
+  /// Replaces the side file that has this extension.
+  void replace_side_file(const char* extension, const std::string& content) const;
+
   /// Call it after closing the dataset, which is when most drivers write.
   void stage(Staged_outputs& outputs) const;
 

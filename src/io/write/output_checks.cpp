@@ -3,6 +3,7 @@
 
 #include "io/errors.h"
 #include "io/gdal_support.h"
+#include "io/input_name.h"
 #include "io/write/staged_outputs.h"
 #include "io/write/wgs84.h"
 
@@ -119,7 +120,7 @@ void check_output_names(const std::vector<Output>& outputs, const std::vector<st
 {
   for(auto output = outputs.begin(); output != outputs.end(); ++output) {
     for(const std::string& input : inputs)
-      check_spares_input(*output, input);
+      check_spares_input(*output, split_input_name(input).file);
     check_name(*output);
     for(auto earlier = outputs.begin(); earlier != output; ++earlier)
       for(const fs::path& mine : files_touched_by(*output))

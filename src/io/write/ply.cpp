@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "io/write/ply.h"
 
+#include "io/write/attributes.h"
 #include "io/write/text.h"
 
 #include <ostream>
@@ -10,22 +11,33 @@ namespace sdp {
 void write_field_ply(std::ostream& stream, const Terrain& terrain, const Field_results& results)
 {
   stream << "ply\nformat ascii 1.0\n"
-         << "comment distance and source are -1 where there is no path\n"
-         << "element vertex " << terrain.points.size() << '\n'
+         << "comment distance and source are -1 where there is no path\n";
+  for(const auto& [name, value] : limits_of(results))
+    stream << "comment " << name << ' ' << exact_text(value) << '\n';
+  stream << "element vertex " << terrain.count_vertices() << '\n'
          << "property double x\nproperty double y\nproperty double z\n"
          << "property double distance\nproperty int source\n"
-         << "element face " << terrain.triangles.size() << '\n'
+         << "element face " << terrain.count_triangles() << '\n'
          << "property list uchar int vertex_indices\nend_header\n";
-  for(std::size_t v = 0; v < terrain.points.size() && stream; ++v) {
-    for(const double coordinate : terrain.points[v])
+
+  // A raster leaves the numbers of cells with no data unused, and the file cannot.
+  std::vector<std::uint32_t> number_in_file(terrain.vertex_limit());
+  std::uint32_t written = 0;
+  terrain.for_each_vertex([&](std::size_t v, const Xyz& point) {
+    number_in_file[v] = written++;
+    if(!stream)
+      return;
+    for(const double coordinate : point)
       stream << exact_text(coordinate) << ' ';
     if(results.distance.at(v) < 0)
       stream << "-1 -1\n";
     else
       stream << exact_text(results.distance[v]) << ' ' << results.source.at(v) + 1 << '\n';
-  }
-  for(const auto& [a, b, c] : terrain.triangles)
-    stream << "3 " << a << ' ' << b << ' ' << c << '\n';
+  });
+  terrain.for_each_triangle([&](std::size_t, const Triangle& corners) {
+    stream << "3 " << number_in_file[corners[0]] << ' ' << number_in_file[corners[1]] << ' '
+           << number_in_file[corners[2]] << '\n';
+  });
 }
 
 } // namespace sdp

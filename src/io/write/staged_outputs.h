@@ -16,7 +16,7 @@ std::filesystem::path destination_of(const std::filesystem::path& file);
 /// The files of one run, which appear together and whole, or not at all.
 ///
 /// Each is written under a hidden name beside its target, and `commit()` renames them. Until then, destruction or a
-/// signal that ends the process removes them and leaves older files as they were. Use it from one thread.
+/// signal that ends the process removes them and leaves older files as they were. Each object is for one thread.
 class Staged_outputs
 {
 public:

@@ -26,7 +26,8 @@ std::atomic<int> delayed_signal = 0;
 void restore_signals()
 {
   for(std::size_t i = 0; i < watched_signals.size(); ++i)
-    sigaction(watched_signals[i], &previous_actions[i], nullptr);
+    if(previous_actions[i].sa_handler == SIG_DFL)
+      sigaction(watched_signals[i], &previous_actions[i], nullptr);
 }
 
 void remove_files_and_pass_on(int signal_number)
@@ -47,8 +48,9 @@ void watch_signals()
 {
   for(std::size_t i = 0; i < watched_signals.size(); ++i) {
     sigaction(watched_signals[i], nullptr, &previous_actions[i]);
-    if(previous_actions[i].sa_handler == SIG_IGN)
-      continue; // As under nohup.
+    // A signal that is ignored, as under nohup, or that the host handles, as Python does, does not end the process.
+    if(previous_actions[i].sa_handler != SIG_DFL)
+      continue;
     struct sigaction action = {};
     action.sa_handler = watched_signals[i] == SIGXFSZ ? SIG_IGN : remove_files_and_pass_on;
     action.sa_flags = SA_RESTART | SA_NODEFER;

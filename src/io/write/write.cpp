@@ -19,7 +19,7 @@ std::vector<std::string> write_paths(Staged_outputs& outputs, const std::string&
   const Format format = format_of(file, Product::paths);
   std::vector<std::string> notes;
   if(format == Format::csv)
-    outputs.add(file, [&](std::ostream& stream) { write_section_csv(stream, results); });
+    outputs.add(file, [&](std::ostream& stream) { write_section_csv(stream, results, terrain.reference); });
   else if(format == Format::dxf)
     outputs.add(file, [&](std::ostream& stream) { write_paths_dxf(stream, terrain, results); });
   else
@@ -27,28 +27,29 @@ std::vector<std::string> write_paths(Staged_outputs& outputs, const std::string&
 
   if(format == Format::dxf && terrain.reference.geographic)
     notes.push_back(file + " has x and y in degrees, like the terrain; CAD programs will not draw it to scale");
-  const auto missing = std::count_if(results.answers.begin(), results.answers.end(), [](const Answer& answer) {
-    return std::holds_alternative<No_path>(answer.outcome);
-  });
+  const auto missing = std::count_if(results.answers.begin(), results.answers.end(),
+                                     [](const Answer& answer) { return line_of(answer) == nullptr; });
   if(missing > 0) {
     const bool has_rows = format != Format::csv && format != Format::dxf && format != Format::gpx;
     const std::string targets = missing == 1 ? "the target" : "the " + std::to_string(missing) + " targets";
-    notes.push_back(file + (has_rows ? " has the reason but no line for " : " leaves out ") + targets +
-                    " without a path");
+    notes.push_back(file + (has_rows ? " has the reason but no line for " : " leaves out ") + targets + " without a " +
+                    kind_of_line(results));
   }
   return notes;
 }
 
-void write_field(Staged_outputs& outputs, const std::string& file, const Terrain& terrain, const Field_results& results)
+std::vector<std::string> write_field(Staged_outputs& outputs, const std::string& file, const Terrain& terrain,
+                                     const Field_results& results)
 {
   check_output_formats({{file, Product::field}}, terrain);
   const Format format = format_of(file, Product::field);
   if(format == Format::geotiff)
-    write_field_geotiff(outputs, file, terrain, results);
-  else if(format == Format::ply)
+    return write_field_geotiff(outputs, file, terrain, results);
+  if(format == Format::ply)
     outputs.add(file, [&](std::ostream& stream) { write_field_ply(stream, terrain, results); });
   else
     outputs.add(file, [&](std::ostream& stream) { write_field_csv(stream, terrain, results); });
+  return {};
 }
 
 } // namespace sdp

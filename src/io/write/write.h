@@ -10,13 +10,13 @@
 
 namespace sdp {
 
-/// Stages the paths in the format that the extension of `file` names. Throws `Bad_input` if that fails.
+/// Stages the paths or channels in the format that the extension of `file` names. Throws `Bad_input` if that fails.
 /// Returns what the user should know of the file, as notes that name it.
 std::vector<std::string> write_paths(Staged_outputs& outputs, const std::string& file, const Terrain& terrain,
                                      const Path_results& results);
 
-/// Stages the field in the format that the extension of `file` names. Throws `Bad_input` if that fails.
-void write_field(Staged_outputs& outputs, const std::string& file, const Terrain& terrain,
-                 const Field_results& results);
+/// The same for a field.
+std::vector<std::string> write_field(Staged_outputs& outputs, const std::string& file, const Terrain& terrain,
+                                     const Field_results& results);
 
 } // namespace sdp

@@ -1,3 +1,3 @@
 sdp_add_test(test_write
-  SOURCES main.cpp fields.cpp lines.cpp names.cpp output_checks.cpp staged_outputs.cpp
+  SOURCES main.cpp channels.cpp datums.cpp fields.cpp lines.cpp names.cpp output_checks.cpp staged_outputs.cpp
   LIBRARIES sdp_write sdp_gdal)

@@ -3,18 +3,12 @@
 #include "io/write/text.h"
 
 #include <limits>
+#include <numeric>
 
 using namespace sdp;
 using namespace sdp::test;
 
 namespace {
-
-void save_field(const std::string& file, const Terrain& terrain, const Field_results& results)
-{
-  Staged_outputs outputs;
-  write_field(outputs, file, terrain, results);
-  outputs.commit();
-}
 
 Terrain unit_square()
 {
@@ -104,6 +98,43 @@ BOOST_AUTO_TEST_CASE(ply_is_the_mesh_with_two_properties)
   const Terrain large = grid_terrain(40, 30, {0, 1, 0, 0, 0, -1}, [](double, double) { return 0; });
   save_field(file("a.ply"), large, {{{}}, std::vector<double>(1200, -1), {}, false});
   BOOST_TEST(has(content("a.ply"), "element vertex 1200\n"));
+}
+
+BOOST_AUTO_TEST_CASE(cells_with_no_data_are_no_vertices)
+{
+  const Terrain raster =
+      raster_terrain(2, 2, {-0.5, 1, 0, 1.5, 0, -1}, [](double x, double y) { return x + y == 2 ? NAN : 7.0; });
+  const Field_results results = {{{}}, {0, -1, 1, 2}, {0, 0, 0, 0}};
+  save_field(file("a.csv"), raster, results);
+  BOOST_TEST(content("a.csv") == "x,y,z,distance\n0,1,7,0\n0,0,7,1\n1,0,7,2\n");
+  save_field(file("a.ply"), raster, results);
+  BOOST_TEST(has(content("a.ply"), "element vertex 3\n"));
+  BOOST_TEST(has(content("a.ply"), "element face 1\n"));
+  BOOST_TEST(has(content("a.ply"), "1 0 7 2 1\n3 0 1 2\n"));
+}
+
+BOOST_AUTO_TEST_CASE(geotiff_is_whole_across_its_tiles)
+{
+  const Terrain raster = raster_terrain(300, 520, {0, 1, 0, 0, 0, -1}, [](double, double) { return 0; });
+  Field_results results = {{{}}, std::vector<double>(300 * 520), std::vector<std::size_t>(300 * 520)};
+  std::iota(results.distance.begin(), results.distance.end(), 0.5);
+  save_field(file("a.tif"), raster, results);
+  const GDALDatasetUniquePtr read(GDALDataset::Open(file("a.tif").c_str(), GDAL_OF_RASTER));
+  BOOST_TEST((cells_of(*read->GetRasterBand(1)) == results.distance));
+}
+
+BOOST_AUTO_TEST_CASE(a_field_of_channels_keeps_its_limits_and_its_step)
+{
+  Field_results results = on_unit_square;
+  results.limits = {0.0005, 3, HUGE_VAL};
+  results.step = 0.25;
+  save_field(file("a.ply"), unit_square(), results);
+  BOOST_TEST(
+      has(content("a.ply"), "comment min_gradient 0.0005\ncomment cut 3\ncomment bank inf\ncomment step 0.25\n"));
+  save_field(file("a.tif"), unit_square(), results);
+  const GDALDatasetUniquePtr read(GDALDataset::Open(file("a.tif").c_str(), GDAL_OF_RASTER));
+  BOOST_TEST(read->GetMetadataItem("bank") == "inf");
+  BOOST_TEST(read->GetMetadataItem("step") == "0.25");
 }
 
 BOOST_AUTO_TEST_CASE(numbers_read_back_exactly)

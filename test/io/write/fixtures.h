@@ -13,6 +13,7 @@
 #include <set>
 #include <sstream>
 #include <string>
+#include <tuple>
 
 namespace sdp::test {
 
@@ -92,7 +93,7 @@ inline std::string refusal_of(const std::function<void()>& action)
   return "accepted";
 }
 
-/// A vertex at the centre of each cell, numbered row by row.
+/// A grid whose vertices and triangles are listed, as those of a table of points are. Vertices go row by row.
 inline Terrain grid_terrain(int columns, int rows, const std::array<double, 6>& to_world,
                             const std::function<double(double, double)>& height)
 {
@@ -112,6 +113,20 @@ inline Terrain grid_terrain(int columns, int rows, const std::array<double, 6>& 
       }
     }
   }
+  return terrain;
+}
+
+/// The same grid, held as a raster is. A height may be NaN.
+inline Terrain raster_terrain(int columns, int rows, const std::array<double, 6>& to_world,
+                              const std::function<double(double, double)>& height)
+{
+  Terrain terrain;
+  terrain.file = "ground.tif";
+  Grid& grid = terrain.grid.emplace(Grid{columns, rows, to_world, {}});
+  grid.centres.of_file = to_world;
+  for(int row = 0; row < rows; ++row)
+    for(int column = 0; column < columns; ++column)
+      grid.heights.push_back(std::apply(height, grid.centres.at(column, row)));
   return terrain;
 }
 
@@ -136,6 +151,26 @@ inline Path_results one_path(const std::vector<Xyz>& points, const std::string& 
   Path_results results;
   results.sources = {{{points.front()[0], points.front()[1]}, "Spring", ""}};
   results.answers = {{{{points.back()[0], points.back()[1]}, target_name, ""}, path_through(points), std::nullopt}};
+  return results;
+}
+
+/// The bed must not pass from cut to bank between two of its points.
+inline Path_results one_channel(const std::vector<Xyz>& bed, const std::vector<double>& ground,
+                                const Channel_limits& limits)
+{
+  Channel channel = {path_through(bed), ground};
+  channel.length = channel.profile.back().plan_distance;
+  channel.lower_bound = channel.length / 1.001;
+  for(std::size_t i = 1; i < bed.size(); ++i) {
+    const double depth = ground[i] - bed[i][2], mean_depth = (depth + ground[i - 1] - bed[i - 1][2]) / 2;
+    const double run = channel.profile[i].plan_distance - channel.profile[i - 1].plan_distance;
+    channel.greatest_cut = std::max(channel.greatest_cut, depth);
+    channel.greatest_bank = std::max(channel.greatest_bank, -depth);
+    (mean_depth > 0 ? channel.cut_area : channel.bank_area) += std::abs(mean_depth) * run;
+  }
+  Path_results results = one_path(bed);
+  results.answers[0].outcome = channel;
+  results.limits = limits;
   return results;
 }
 

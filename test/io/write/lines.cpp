@@ -30,15 +30,6 @@ const Landmark landmarks[] = {
 /// A step of 3-4-5, then a level one of 12.
 const std::vector<Xyz> bend = {{500000, 4000000, 103}, {500004, 4000000, 100}, {500004, 4000012, 100}};
 
-Xyz on_earth(Xyz point, const OGRSpatialReference& crs)
-{
-  OGRSpatialReference wgs84;
-  wgs84.SetFromUserInput("OGC:CRS84");
-  const std::unique_ptr<OGRCoordinateTransformation> transformation(OGRCreateCoordinateTransformation(&crs, &wgs84));
-  BOOST_REQUIRE(transformation && transformation->Transform(1, &point[0], &point[1]));
-  return point;
-}
-
 Path_results with_a_ridge()
 {
   Path_results results = one_path(bend);
@@ -111,10 +102,10 @@ BOOST_AUTO_TEST_CASE(long_section_has_a_row_for_each_point)
 {
   const Comma_locale commas;
   save_paths(file("a.csv"), with_a_ridge(), {});
-  BOOST_TEST(content("a.csv") == "distance,x,y,z,gradient,plan_distance,target,name\n"
-                                 "0,500000,4000000,103,0,0,2,\"Orchard\"\n"
-                                 "5,500004,4000000,100,0.75,4,2,\"Orchard\"\n"
-                                 "17,500004,4000012,100,0,16,2,\"Orchard\"\n");
+  BOOST_TEST(content("a.csv") == "distance,x,y,z,gradient,plan_distance,target,name,height,ground,unit\n"
+                                 "0,500000,4000000,103,0,0,2,\"Orchard\",103,103,\n"
+                                 "5,500004,4000000,100,0.75,4,2,\"Orchard\",100,100,\n"
+                                 "17,500004,4000012,100,0,16,2,\"Orchard\",100,100,\n");
 }
 
 BOOST_AUTO_TEST_CASE(keep_their_precision_and_never_climb)

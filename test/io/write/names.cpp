@@ -54,7 +54,7 @@ BOOST_AUTO_TEST_CASE(are_no_formulas_in_csv)
                                                        {"", ""}};
   for(const auto& [text, cell] : cells) {
     save_paths(file("a.csv"), path_named(text), {});
-    BOOST_TEST(has(content("a.csv"), "\n0,8,47,500,0,0,1," + cell + "\n"), text);
+    BOOST_TEST(has(content("a.csv"), "\n0,8,47,500,0,0,1," + cell + ",500,500,\n"), text);
   }
 }
 

@@ -44,6 +44,25 @@ inline std::string save_paths(const std::string& file, const Path_results& resul
   return notes;
 }
 
+/// Returns the notes.
+inline std::vector<std::string> save_field(const std::string& file, const Terrain& terrain,
+                                           const Field_results& results)
+{
+  Staged_outputs outputs;
+  std::vector<std::string> notes = write_field(outputs, file, terrain, results);
+  outputs.commit();
+  return notes;
+}
+
+inline Xyz on_earth(Xyz point, const OGRSpatialReference& crs)
+{
+  OGRSpatialReference wgs84;
+  wgs84.SetFromUserInput("OGC:CRS84");
+  const std::unique_ptr<OGRCoordinateTransformation> transformation(OGRCreateCoordinateTransformation(&crs, &wgs84));
+  BOOST_REQUIRE(transformation && transformation->Transform(1, &point[0], &point[1]));
+  return point;
+}
+
 struct Read_feature
 {
   std::vector<std::vector<Xyz>> parts;

@@ -140,6 +140,12 @@ BOOST_AUTO_TEST_CASE(a_signal_removes_the_files_and_still_ends_the_process)
     BOOST_TEST(fatal_signal_of(signal_number, SIG_IGN, interrupted) == 0);
     BOOST_TEST(listing() == "a.csv b.csv");
     std::filesystem::remove(file("b.csv"));
+
+    // A program that handles the signal itself, as Python does, goes on and keeps its files.
+    BOOST_TEST(fatal_signal_of(
+                   signal_number, [](int) {}, interrupted) == 0);
+    BOOST_TEST(listing() == "a.csv b.csv");
+    std::filesystem::remove(file("b.csv"));
   }
 }
 

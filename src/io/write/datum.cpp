@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "io/write/datum.h"
+
+#include "io/gdal_support.h"
+#include "io/write/wgs84.h"
+
+#include <ogr_spatialref.h>
+
+#include <cmath>
+#include <memory>
+
+namespace sdp {
+
+std::string wkt_of(const OGRSpatialReference& crs, const std::string& dialect)
+{
+  const Gdal_errors silence;
+  const std::string format = "FORMAT=" + dialect;
+  const char* const options[] = {format.c_str(), nullptr};
+  char* text = nullptr;
+  const bool exported = crs.exportToWkt(&text, options) == OGRERR_NONE;
+  const std::unique_ptr<char, decltype(&VSIFree)> owner(text, VSIFree);
+  return exported ? text : "";
+}
+
+bool misplaces(const std::string& wkt, const Reference& terrain)
+{
+  constexpr double most_degrees = 1e-7; // About a centimetre. Formats round the numbers of a CRS.
+  if(wkt == terrain.wkt)
+    return false;
+  const Gdal_errors silence;
+  Reference stored;
+  stored.wkt = wkt;
+  const To_wgs84 true_place(terrain), stored_place(stored);
+  if(!true_place.exists())
+    return false;
+
+  const Bounds& extent = terrain.extent;
+  const Xyz middle = {(extent.xmin + extent.xmax) / 2, (extent.ymin + extent.ymax) / 2, 0};
+  for(const Xyz& point : {middle, Xyz{extent.xmin, extent.ymin, 0}}) {
+    const std::optional<Xyz> expected = true_place(point);
+    if(!expected)
+      continue;
+    const std::optional<Xyz> found = stored_place.exists() ? stored_place(point) : std::nullopt;
+    if(!found ||
+       std::hypot(std::remainder((*found)[0] - (*expected)[0], 360), (*found)[1] - (*expected)[1]) > most_degrees)
+      return true;
+  }
+  return false;
+}
+
+std::string misplacement_note(const std::string& file)
+{
+  return file + " cannot hold all of the terrain's coordinate system, so programs may put it in the wrong place; " +
+         "assign it the terrain's there, or write another format";
+}
+
+} // namespace sdp
