@@ -168,6 +168,14 @@ void Canvas::line(const std::vector<Xy>& points, const Colour& colour, double wi
   stroke(m_state->cairo.get(), colour, width);
 }
 
+void Canvas::dashed_line(const std::vector<Xy>& points, const Colour& colour, double width)
+{
+  constexpr double dash = 2.2;
+  cairo_set_dash(m_state->cairo.get(), &dash, 1, 0);
+  line(points, colour, width);
+  cairo_set_dash(m_state->cairo.get(), nullptr, 0, 0);
+}
+
 void Canvas::outline(const std::vector<Xy>& corners, const Colour& colour, double width)
 {
   trace(m_state->cairo.get(), corners);
@@ -207,17 +215,37 @@ void Canvas::image(const Image& image, const Box& box)
   cairo_restore(cairo);
 }
 
-void Canvas::segments(const std::vector<std::array<Xy, 2>>& ends, const Box& box, const Colour& colour, double width)
+void Canvas::fill_rings(const std::vector<std::vector<Xy>>& rings, const Colour& colour)
 {
   cairo_t* cairo = m_state->cairo.get();
+  for(const std::vector<Xy>& ring : rings) {
+    cairo_new_sub_path(cairo);
+    trace(cairo, ring);
+  }
   cairo_save(cairo);
-  trace(cairo, box.corners());
-  cairo_clip(cairo);
+  cairo_set_fill_rule(cairo, CAIRO_FILL_RULE_EVEN_ODD);
+  set_colour(cairo, colour);
+  cairo_fill(cairo);
+  cairo_restore(cairo);
+}
+
+void Canvas::segments(const std::vector<std::array<Xy, 2>>& ends, const Colour& colour, double width)
+{
+  cairo_t* cairo = m_state->cairo.get();
   for(const auto& [from, to] : ends) {
     cairo_move_to(cairo, from[0], from[1]);
     cairo_line_to(cairo, to[0], to[1]);
   }
   stroke(cairo, colour, width);
+}
+
+void Canvas::clipped_to(const Box& box, const std::function<void()>& draw)
+{
+  cairo_t* cairo = m_state->cairo.get();
+  cairo_save(cairo);
+  trace(cairo, box.corners());
+  cairo_clip(cairo);
+  draw();
   cairo_restore(cairo);
 }
 

@@ -5,6 +5,7 @@
 #include "plot/drawing.h"
 #include "plot/palette.h"
 
+#include <functional>
 #include <memory>
 #include <string>
 #include <vector>
@@ -38,13 +39,20 @@ public:
   ~Canvas();
 
   void line(const std::vector<Xy>& points, const Colour& colour, double width);
+  void dashed_line(const std::vector<Xy>& points, const Colour& colour, double width);
   void outline(const std::vector<Xy>& corners, const Colour& colour, double width);
   void fill(const std::vector<Xy>& corners, const Colour& colour);
   void disc(const Xy& centre, double radius, const Colour& colour);
   void image(const Image& image, const Box& box);
 
-  /// Separate strokes, cut off at the sides of `box`.
-  void segments(const std::vector<std::array<Xy, 2>>& ends, const Box& box, const Colour& colour, double width);
+  /// Fills what lies within an odd number of the rings.
+  void fill_rings(const std::vector<std::vector<Xy>>& rings, const Colour& colour);
+
+  /// Separate strokes.
+  void segments(const std::vector<std::array<Xy, 2>>& ends, const Colour& colour, double width);
+
+  /// What `draw` draws is cut off at the sides of `box`.
+  void clipped_to(const Box& box, const std::function<void()>& draw);
 
   /// Plain UTF-8, never markup. Returns its size, as `text_size` does.
   Xy text(const std::string& text, const Xy& position, const Xy& anchor, const Text_style& style);

@@ -14,6 +14,8 @@ constexpr double pi = 3.14159265358979323846;
 /// The resolution of a PNG, and of the relief in every format.
 constexpr double pixels_per_point = 2.5;
 
+inline Xy plan_of(const Xyz& point) { return {point[0], point[1]}; }
+
 struct Box
 {
   double left = 0, top = 0, width = 0, height = 0;
@@ -34,6 +36,10 @@ struct Colour
 {
   double red = 0, green = 0, blue = 0, opacity = 1;
 
+  constexpr bool operator==(const Colour& other) const
+  {
+    return red == other.red && green == other.green && blue == other.blue && opacity == other.opacity;
+  }
   constexpr Colour faded(double to) const { return {red, green, blue, to}; }
 };
 

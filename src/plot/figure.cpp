@@ -2,8 +2,10 @@
 #include "plot/figure.h"
 
 #include "io/write/text.h"
+#include "plot/captions.h"
 #include "plot/numbers.h"
 #include "plot/palette.h"
+#include "plot/shapes.h"
 
 #include <algorithm>
 #include <cmath>
@@ -12,7 +14,7 @@
 namespace sdp::plot {
 namespace {
 
-using CGAL::Shortest_descending_paths::Reason;
+using CGAL::Shortest_descending_paths::channel_tolerance;
 
 constexpr std::size_t most_labels = 40;
 
@@ -26,124 +28,104 @@ std::string subtitle_of(const Terrain& terrain, bool filled)
   return printable_text(text);
 }
 
-/// Short enough to leave room in a caption for the facts.
-std::string short_label(const Place& place, const std::string& kind, std::size_t index, std::size_t count)
+/// Marks a place at `ends`, where lines start or end on it. A point, or a shape with no such ends, is marked once.
+void add_place(Figure& figure, const Place& place, std::vector<Xy> ends, Marker marker, const Bounds& terrain)
 {
-  constexpr std::size_t most_bytes = 80;
-  const auto is_ascii = [](unsigned char byte) { return byte < 0x80; };
-  std::string label = place.name.empty() && count == 1 ? kind : label_of(place, kind, index);
-  if(label.size() > most_bytes) {
-    std::size_t end = most_bytes;
-    while((static_cast<unsigned char>(label[end]) & 0xC0) == 0x80) // Within a UTF-8 character.
-      --end;
-    label = label.substr(0, end) + "…";
+  if(place.shape.empty()) {
+    ends = {place.position};
+  } else {
+    figure.outlines.push_back({&place.shape, marker.colour});
+    if(ends.empty())
+      ends = {anchor_of(place.shape, terrain)};
   }
-  // Unicode's isolates keep a name that runs from right to left from drawing in the numbers beside it.
-  return std::all_of(label.begin(), label.end(), is_ascii) ? label : "\u2068" + label + "\u2069";
-}
-
-void add_sources(Figure& figure, const std::vector<Place>& sources)
-{
-  for(std::size_t i = 0; i < sources.size(); ++i)
-    figure.markers.push_back(
-        {Symbol::source, sources[i].position, palette::source,
-         sources.size() <= most_labels ? short_label(sources[i], "Source", i, sources.size()) : ""});
-}
-
-/// Rounded up, since it is a promise.
-std::string gap_text(const Path& path)
-{
-  const double percent = std::max(100 * (path.length / path.lower_bound - 1), 1e-4);
-  const double last_digit = std::pow(10.0, std::floor(std::log10(percent)) - 1);
-  return rounded_text(std::ceil(percent / last_digit - 1e-9) * last_digit, 2) + "%";
-}
-
-std::string path_caption(const Path& path, const Path_results& results, const Reference& reference)
-{
-  const Place& source = results.sources.at(path.source);
-  const bool needs_no_name = results.sources.size() == 1 && source.name.empty();
-  const std::string from =
-      needs_no_name ? "the source" : short_label(source, "Source", path.source, results.sources.size());
-  if(path.points.size() == 1)
-    return "at " + from + ".";
-
-  const auto measures = CGAL::Shortest_descending_paths::measure(path.profile);
-  const double change = std::abs(path.points.front()[2] - path.points.back()[2]);
-  std::string text = length_text(path.length, reference) + " from " + from;
-  if(path.lower_bound > 0)
-    text += ", within " + gap_text(path) + " of the shortest";
-  if(change == 0)
-    return text + ". Level all the way.";
-  return text + (results.uphill ? ". Rises " : ". Drops ") + height_text(change, reference) + "; mean gradient " +
-         rounded_text(100 * measures.mean_gradient, 2) + "%, steepest " +
-         rounded_text(100 * measures.steepest_gradient, 2) + "%.";
-}
-
-std::string no_path_caption(const No_path& why, const Path_results& results, const Reference& reference)
-{
-  const std::string depth = height_text(why.depth, reference);
-  const bool one_source = results.sources.size() == 1;
-  switch(why.reason) {
-  case Reason::target_above_source:
-    return "It lies " + depth +
-           (results.uphill ? (one_source ? " below the source." : " below the lowest source.")
-                           : (one_source ? " above the source." : " above the highest source."));
-  case Reason::ridge:
-    return results.uphill ? "A dip is in the way; a bank " + depth + " high would carry a path across."
-                          : "A ridge is in the way; a cut " + depth + " deep would open it.";
-  case Reason::valley:
-    return results.uphill ? "Every route crosses a ridge; the best rises " + depth + " above the target."
-                          : "Every route crosses a valley; the best dips " + depth + " below the target.";
-  case Reason::disconnected:
-    break;
+  for(const Xy& end : ends) {
+    marker.position = end;
+    figure.markers.push_back(marker);
+    marker.label.clear();
   }
-  return std::string("No ground connects it to a source that is ") + (results.uphill ? "low" : "high") + " enough.";
 }
 
-std::string obstacle_label(const No_path& why, bool uphill, const Reference& reference)
+void add_sources(Figure& figure, const std::vector<Place>& sources, const std::vector<Answer>& answers,
+                 const Bounds& terrain)
 {
-  const std::string depth = height_text(why.depth, reference);
-  if(why.reason == Reason::ridge)
-    return uphill ? "Dip: bank of " + depth : "Ridge: cut of " + depth;
-  return uphill ? "Ridge: " + depth + " too high" : "Valley: " + depth + " too low";
+  std::vector<std::vector<Xy>> starts(sources.size());
+  for(const Answer& answer : answers)
+    if(const Path* path = line_of(answer))
+      starts.at(path->source).push_back(plan_of(path->points.front()));
+  for(std::size_t i = 0; i < sources.size(); ++i) {
+    const std::string label = sources.size() <= most_labels ? short_label(sources[i], "Source", i, sources.size()) : "";
+    add_place(figure, sources[i], starts[i], {Symbol::source, {}, palette::source, label}, terrain);
+  }
 }
 
-void add_answer(Figure& figure, std::size_t index, const Path_results& results, const Reference& reference)
+/// Empty if the line lies on the ground.
+std::vector<double> ground_under(const Answer& answer, const Reference& reference)
+{
+  const std::vector<Xyz>& points = line_of(answer)->points;
+  std::vector<double> ground;
+  bool leaves_it = false;
+  for(std::size_t i = 0; i < points.size(); ++i) {
+    ground.push_back(ground_at(answer, i));
+    leaves_it = leaves_it || std::abs(ground.back() - points[i][2]) * reference.height_scale > channel_tolerance;
+  }
+  return leaves_it ? ground : std::vector<double>();
+}
+
+/// Marks the deepest cut, and the highest bank where that is the larger work.
+void add_earthworks(Figure& figure, const Channel& channel, const Reference& reference)
+{
+  std::vector<double> depths;
+  for(std::size_t i = 0; i < channel.points.size(); ++i)
+    depths.push_back(channel.ground.at(i) - channel.points[i][2]);
+  const auto place_of = [&](auto depth) { return plan_of(channel.points[depth - depths.begin()]); };
+  if(channel.greatest_cut > channel_tolerance)
+    figure.markers.push_back({Symbol::deepest_cut, place_of(std::max_element(depths.begin(), depths.end())),
+                              palette::cut, "Cut of " + length_text(channel.greatest_cut, reference)});
+  if(channel.greatest_bank > channel.greatest_cut + channel_tolerance)
+    figure.markers.push_back({Symbol::highest_bank, place_of(std::min_element(depths.begin(), depths.end())),
+                              palette::bank, "Bank of " + length_text(channel.greatest_bank, reference)});
+}
+
+void add_answer(Figure& figure, std::size_t index, const Path_results& results, const Reference& reference,
+                const Bounds& terrain)
 {
   const Answer& answer = results.answers[index];
   const std::size_t count = results.answers.size();
+  const bool few = count <= palette::paths.size();
   const std::string name = short_label(answer.target, "Target", index, count);
   const std::string label = count <= most_labels ? name : "";
-  Key caption;
-  if(const Path* path = std::get_if<Path>(&answer.outcome)) {
-    const Colour colour = palette::paths[count <= palette::paths.size() ? figure.routes.size() : 0];
-    figure.routes.push_back({path, colour});
-    figure.markers.push_back({Symbol::target, answer.target.position, colour, label});
-    caption = {Symbol::path, colour, name + ": " + path_caption(*path, results, reference)};
-  } else {
-    const auto& why = std::get<No_path>(answer.outcome);
-    figure.markers.push_back({Symbol::unreached_target, answer.target.position, palette::ink, label});
-    if(why.obstacle)
-      figure.markers.push_back({Symbol::obstacle,
-                                {(*why.obstacle)[0], (*why.obstacle)[1]},
-                                palette::obstacle,
-                                count <= palette::paths.size() ? obstacle_label(why, results.uphill, reference) : ""});
-    caption = {Symbol::unreached_target, palette::ink, name + ": no path. " + no_path_caption(why, results, reference)};
+  Key caption = {Symbol::unreached_target, palette::ink, ""};
+  if(const Path* path = line_of(answer)) {
+    const Colour colour = palette::paths[few ? figure.routes.size() : 0];
+    figure.routes.push_back({path, colour, name, ground_under(answer, reference)});
+    add_place(figure, answer.target, {plan_of(path->points.back())}, {Symbol::target, {}, colour, label}, terrain);
+    if(const Channel* channel = std::get_if<Channel>(&answer.outcome); channel != nullptr && few)
+      add_earthworks(figure, *channel, reference);
+    caption = {Symbol::path, colour, ""};
+  } else if(!std::holds_alternative<Off_terrain>(answer.outcome)) {
+    add_place(figure, answer.target, {}, {Symbol::unreached_target, {}, palette::ink, label}, terrain);
+    if(const std::optional<Xyz> obstacle = obstacle_of(answer))
+      figure.markers.push_back({Symbol::obstacle, plan_of(*obstacle), palette::obstacle,
+                                few ? obstacle_label(answer, results.uphill, reference) : ""});
   }
-  if(answer.window)
-    caption.text += " This rests on the part of the raster that was read.";
-  if(index < palette::paths.size())
+  if(index < palette::paths.size()) {
+    caption.text = name + ": " + caption_of(answer, results, reference);
     figure.captions.push_back(caption);
+  }
 }
 
 /// A line of the legend for each kind of marker that is on the map, and for ground that was cut out.
 void add_keys(Figure& figure, const Terrain& terrain)
 {
-  const bool one_colour = figure.routes.size() == 1 || figure.routes.size() > palette::paths.size();
-  const Key keys[] = {{Symbol::source, palette::source, "Source"},
-                      {Symbol::target, one_colour ? palette::paths[0] : palette::soft_ink, "Target"},
-                      {Symbol::unreached_target, palette::ink, "Target with no path"},
-                      {Symbol::obstacle, palette::obstacle, "Obstacle"}};
+  const bool one_colour = std::all_of(figure.routes.begin(), figure.routes.end(),
+                                      [](const Route& route) { return route.colour == palette::paths[0]; });
+  const Key keys[] = {
+      {Symbol::source, palette::source, "Source"},
+      {Symbol::target, one_colour ? palette::paths[0] : palette::soft_ink, "Target"},
+      {Symbol::unreached_target, palette::ink, figure.limits ? "Target with no channel" : "Target with no path"},
+      {Symbol::obstacle, palette::obstacle, "Obstacle"},
+      {Symbol::deepest_cut, palette::cut, "Deepest cut"},
+      {Symbol::highest_bank, palette::bank, "Highest bank"}};
   for(const Key& key : keys)
     if(std::any_of(figure.markers.begin(), figure.markers.end(),
                    [&](const Marker& marker) { return marker.symbol == key.symbol; }))
@@ -152,24 +134,28 @@ void add_keys(Figure& figure, const Terrain& terrain)
     figure.legend.push_back({Symbol::ground, palette::paper, "Avoided, or no data"});
 }
 
-std::string count_text(std::size_t count) { return tick_text(static_cast<double>(count), 1); }
-
 } // namespace
 
 Figure figure_of(const Terrain& terrain, const Path_results& results)
 {
   Figure figure;
-  add_sources(figure, results.sources);
+  figure.limits = results.limits;
+  const Bounds bounds = bounds_of(terrain);
+  add_sources(figure, results.sources, results.answers, bounds);
   for(std::size_t i = 0; i < results.answers.size(); ++i)
-    add_answer(figure, i, results, terrain.reference);
+    add_answer(figure, i, results, terrain.reference, bounds);
   if(figure.captions.size() < results.answers.size())
     figure.captions.push_back({std::nullopt, palette::ink,
                                "These are the first " + count_text(figure.captions.size()) + " of " +
                                    count_text(results.answers.size()) + " targets, of which " +
                                    count_text(figure.routes.size()) + " can be reached."});
+  if(results.limits)
+    figure.captions.push_back({std::nullopt, palette::ink, caption_of(*results.limits, terrain.reference)});
 
-  const std::string kind = results.uphill ? "ascending path" : "descending path";
+  const std::string kind = results.limits ? "channel" : results.uphill ? "ascending path" : "descending path";
   figure.title = figure.routes.empty() ? "No " + kind : "Shortest " + kind + (figure.routes.size() > 1 ? "s" : "");
+  if(results.limits && results.uphill)
+    figure.title += ", flowing to the source";
   figure.subtitle = subtitle_of(terrain, results.filled);
   add_keys(figure, terrain);
   if(!results.reachable.empty())
@@ -180,19 +166,17 @@ Figure figure_of(const Terrain& terrain, const Path_results& results)
 Figure figure_of(const Terrain& terrain, const Field_results& results)
 {
   Figure figure;
-  figure.title = results.uphill ? "Distance along ascending paths" : "Distance along descending paths";
+  const char* lines = results.limits ? "channels" : results.uphill ? "ascending paths" : "descending paths";
+  figure.title = std::string("Distance along ") + lines;
   figure.subtitle = subtitle_of(terrain, results.filled);
-  figure.distance_title = results.sources.size() == 1 ? "Distance from the source" : "Distance from the best source";
-  add_sources(figure, results.sources);
+  figure.distance_title = std::string(results.limits ? "Distance in plan" : "Distance") +
+                          (results.sources.size() == 1 ? " from the source" : " from the best source");
+  add_sources(figure, results.sources, {}, bounds_of(terrain));
   add_keys(figure, terrain);
-  figure.legend.push_back({Symbol::ground, palette::heights[1], "No path"});
-
-  const auto reached = std::count_if(results.distance.begin(), results.distance.end(), [](double d) { return d >= 0; });
-  std::string caption =
-      "Paths reach " + count_text(reached) + " of the " + count_text(results.distance.size()) + " vertices.";
-  if(results.uphill)
-    caption += " Water from the coloured ground can get to a source by gravity.";
-  figure.captions.push_back({std::nullopt, palette::ink, caption});
+  figure.legend.push_back({Symbol::ground, palette::heights[1], results.limits ? "No channel" : "No path"});
+  figure.captions.push_back({std::nullopt, palette::ink, caption_of(results, terrain)});
+  if(results.limits)
+    figure.captions.push_back({std::nullopt, palette::ink, caption_of(*results.limits, terrain.reference)});
   return figure;
 }
 

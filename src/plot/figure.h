@@ -10,7 +10,20 @@
 
 namespace sdp::plot {
 
-enum class Symbol { source, target, unreached_target, obstacle, path, ground, contour, mesh_edge };
+enum class Symbol {
+  source,
+  target,
+  unreached_target,
+  obstacle,
+  deepest_cut,
+  highest_bank,
+  path,
+  thin_line,
+  dashed_line,
+  ground,
+  contour,
+  mesh_edge
+};
 
 struct Marker
 {
@@ -20,10 +33,20 @@ struct Marker
   std::string label; ///< May be empty.
 };
 
+/// A source or a target that is a line or a polygon.
+struct Outline
+{
+  const Shape* shape = nullptr;
+  Colour colour;
+};
+
+/// A path or a channel.
 struct Route
 {
   const Path* path = nullptr;
   Colour colour;
+  std::string name;           ///< Of its target.
+  std::vector<double> ground; ///< The height of the real ground at each point. Empty if the line lies on it.
 };
 
 /// A symbol and its words, in the legend or in a caption.
@@ -39,7 +62,9 @@ struct Figure
 {
   std::string title, subtitle;
   std::vector<Marker> markers;
+  std::vector<Outline> outlines;
   std::vector<Route> routes;
+  std::optional<Channel_limits> limits; ///< Set if the routes are channels.
   std::vector<Key> legend, captions;
   std::string distance_title; ///< What the colours of a field mean.
 };

@@ -36,9 +36,11 @@ std::pair<int, int> narrowed(std::pair<int, int> columns, const std::array<Xy, 3
           static_cast<int>(std::min<double>(columns.second, std::ceil(high)))};
 }
 
+/// A pixel on an edge must not fall between the two faces for rounding.
+bool is_inside(const Weights& w) { return w[0] >= -1e-9 && w[1] >= -1e-9 && w[2] >= -1e-9; }
+
 /// Interpolates between the corners that have a distance.
-double distance_within(const Triangle& triangle, const std::array<double, 3>& weights,
-                       const std::vector<double>& distances)
+double distance_within(const Triangle& triangle, const Weights& weights, const std::vector<double>& distances)
 {
   double sum = 0, total_weight = 0;
   for(int i = 0; i < 3 && !distances.empty(); ++i) {
@@ -58,36 +60,83 @@ Ground::Ground(const Terrain& terrain, const View& view, const Reach& reach, con
       m_rows(static_cast<int>(std::lround(view.frame.height * pixels_per_point))),
       m_height(index(0, m_rows), no_height), m_distance(m_height.size(), -1)
 {
-  const auto in_pixels = [&](const Xyz& point) -> Xy {
-    const Xy on_page = view.to_page(point);
-    return {(on_page[0] - view.frame.left) / view.frame.width * m_columns - 0.5,
-            (on_page[1] - view.frame.top) / view.frame.height * m_rows - 0.5};
-  };
+  if(terrain.is_raster())
+    sample_raster(terrain, view, {reach, distances});
+  sample_listed_triangles(terrain, view, {reach, distances});
+
   double lowest = no_height, highest = no_height;
-  for(std::size_t t = 0; t < terrain.triangles.size(); ++t) {
-    const Triangle& triangle = terrain.triangles[t];
-    const Xyz &a = terrain.points[triangle[0]], &b = terrain.points[triangle[1]], &c = terrain.points[triangle[2]];
-    const std::array<Xy, 3> corners = {in_pixels(a), in_pixels(b), in_pixels(c)};
-    const auto columns = pixels_between(corners, 0, m_columns);
-    const auto rows = pixels_between(corners, 1, m_rows);
-    for(int row = rows.first; row <= rows.second && columns.first <= columns.second; ++row) {
-      for(auto [column, last] = narrowed(columns, corners, row); column <= last; ++column) {
-        const auto w = barycentric_weights(corners, {1.0 * column, 1.0 * row});
-        if(!(w[0] >= -1e-9 && w[1] >= -1e-9 && w[2] >= -1e-9))
-          continue;
-        // In this form a level face is exactly level.
-        const double height = a[2] + w[1] * (b[2] - a[2]) + w[2] * (c[2] - a[2]);
-        m_height[index(column, row)] = height;
-        m_distance[index(column, row)] = reach.covers(t, height) ? distance_within(triangle, w, distances) : -1;
-        lowest = std::fmin(lowest, height);
-        highest = std::fmax(highest, height);
-      }
-    }
+  for(const double height : m_height) {
+    lowest = std::fmin(lowest, height);
+    highest = std::fmax(highest, height);
   }
   if(lowest <= highest) {
     m_lowest = lowest;
     m_highest = highest;
   }
+}
+
+/// Looks up the square under each pixel, and so never visits the cells between the pixels.
+void Ground::sample_raster(const Terrain& terrain, const View& view, const Results& results)
+{
+  const Grid& grid = *terrain.grid;
+  const Grid_triangles triangles(grid);
+  const Bounds& bounds = view.bounds;
+  const auto cell_of_vertex = [columns = static_cast<std::uint32_t>(grid.columns)](std::uint32_t v) -> Xy {
+    const std::uint32_t row = v / columns;
+    return {1.0 * (v - row * columns), 1.0 * row};
+  };
+  for(int row = 0; row < m_rows; ++row) {
+    const double y = bounds.ymax - (row + 0.5) / m_rows * (bounds.ymax - bounds.ymin);
+    for(int column = 0; column < m_columns; ++column) {
+      const double x = bounds.xmin + (column + 0.5) / m_columns * (bounds.xmax - bounds.xmin);
+      const Xy cell = cell_of(grid.geotransform, {x, y});
+      // For a pixel off the raster this is a square on the border, which then does not hold it.
+      const std::size_t square = static_cast<std::size_t>(std::clamp(cell[1], 0.0, grid.rows - 2.0)) * grid.columns +
+                                 static_cast<std::size_t>(std::clamp(cell[0], 0.0, grid.columns - 2.0));
+      for(const std::size_t t : {2 * square, 2 * square + 1}) {
+        const std::optional<Triangle> corners = triangles.corners(t);
+        if(!corners || triangles.is_dropped(t))
+          continue;
+        const auto [a, b, c] = *corners;
+        const Weights weights = barycentric_weights({cell_of_vertex(a), cell_of_vertex(b), cell_of_vertex(c)}, cell);
+        if(is_inside(weights)) {
+          sample(index(column, row), terrain, t, *corners, weights, results);
+          break;
+        }
+      }
+    }
+  }
+}
+
+void Ground::sample_listed_triangles(const Terrain& terrain, const View& view, const Results& results)
+{
+  const auto in_pixels = [&](std::uint32_t vertex) -> Xy {
+    const Xy on_page = view.to_page(terrain.point(vertex));
+    return {(on_page[0] - view.frame.left) / view.frame.width * m_columns - 0.5,
+            (on_page[1] - view.frame.top) / view.frame.height * m_rows - 0.5};
+  };
+  for(std::size_t t = terrain.first_listed_triangle(); t < terrain.triangle_limit(); ++t) {
+    const Triangle triangle = terrain.triangle(t);
+    const std::array<Xy, 3> corners = {in_pixels(triangle[0]), in_pixels(triangle[1]), in_pixels(triangle[2])};
+    const auto columns = pixels_between(corners, 0, m_columns);
+    const auto rows = pixels_between(corners, 1, m_rows);
+    for(int row = rows.first; row <= rows.second && columns.first <= columns.second; ++row)
+      for(auto [column, last] = narrowed(columns, corners, row); column <= last; ++column)
+        if(const Weights weights = barycentric_weights(corners, {1.0 * column, 1.0 * row}); is_inside(weights))
+          sample(index(column, row), terrain, t, triangle, weights, results);
+  }
+}
+
+void Ground::sample(std::size_t pixel, const Terrain& terrain, std::size_t triangle, const Triangle& corners,
+                    const Weights& weights, const Results& results)
+{
+  // In this form a level face is exactly level.
+  const double a = terrain.height(corners[0]), b = terrain.height(corners[1]), c = terrain.height(corners[2]);
+  const double height = a + weights[1] * (b - a) + weights[2] * (c - a);
+  m_height[pixel] = height;
+  m_distance[pixel] = results.reach.covers(triangle, corners, weights, height)
+                          ? distance_within(corners, weights, results.distances)
+                          : -1;
 }
 
 double Ground::height(int column, int row) const

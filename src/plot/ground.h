@@ -37,6 +37,20 @@ public:
   double highest() const { return m_highest; }
 
 private:
+  /// The colours and the tint of the reached ground.
+  struct Results
+  {
+    const Reach& reach;
+    const std::vector<double>& distances;
+  };
+
+  void sample_raster(const Terrain& terrain, const View& view, const Results& results);
+  void sample_listed_triangles(const Terrain& terrain, const View& view, const Results& results);
+
+  /// Gives a pixel the values of the point that has these weights in the triangle of that number.
+  void sample(std::size_t pixel, const Terrain& terrain, std::size_t triangle, const Triangle& corners,
+              const Weights& weights, const Results& results);
+
   std::size_t index(int column, int row) const { return static_cast<std::size_t>(row) * m_columns + column; }
 
   int m_columns, m_rows;

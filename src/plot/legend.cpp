@@ -8,7 +8,7 @@
 namespace sdp::plot {
 namespace {
 
-constexpr double symbol_width = 14, key_height = 14;
+constexpr double symbol_width = 14, key_height = 14, key_gap = 11;
 
 /// Returns its left end.
 double draw_scale_bar(Canvas& canvas, const Xy& top_right, double scale, const Reference& reference)
@@ -47,6 +47,14 @@ void draw_symbol(Canvas& canvas, Symbol symbol, const Xy& centre, const Colour& 
     return cased(diamond, palette::paper, colour);
   case Symbol::obstacle:
     return cased({at(0, -5.2), at(4.8, 3.2), at(-4.8, 3.2)}, colour, palette::ink);
+  case Symbol::deepest_cut:
+    return cased({at(0, 4.4), at(4, -2.6), at(-4, -2.6)}, colour, palette::ink);
+  case Symbol::highest_bank:
+    return cased({at(-2, -2.6), at(2, -2.6), at(4.8, 2.6), at(-4.8, 2.6)}, colour, palette::ink);
+  case Symbol::thin_line:
+    return canvas.line({at(-5.5, 0), at(5.5, 0)}, colour, 0.5);
+  case Symbol::dashed_line:
+    return canvas.dashed_line({at(-6.2, 0), at(6.2, 0)}, colour, 0.5);
   case Symbol::path:
     return canvas.line({at(-5.5, 0), at(5.5, 0)}, colour, 2);
   case Symbol::ground:
@@ -59,26 +67,30 @@ void draw_symbol(Canvas& canvas, Symbol symbol, const Xy& centre, const Colour& 
   }
 }
 
-double draw_legend(Canvas& canvas, const Box& column, const std::vector<Key>& keys, double scale,
-                   const Reference& reference)
+double draw_keys(Canvas& canvas, const Box& column, const std::vector<Key>& keys)
 {
-  constexpr double gap = 11;
   const Text_style style = {7.5};
-  const double right = draw_scale_bar(canvas, {column.right(), column.top}, scale, reference) - gap;
   double x = column.left, y = column.top + key_height / 2;
   for(const Key& key : keys) {
     const double indent = key.symbol ? symbol_width + 2 : 0;
     const double width = indent + canvas.text_size(key.text, style)[0];
-    if(x > column.left && x + width > right) {
+    if(x > column.left && x + width > column.right()) {
       x = column.left;
       y += key_height;
     }
     if(key.symbol)
       draw_symbol(canvas, *key.symbol, {x + symbol_width / 2, y}, key.colour, 0.9);
     canvas.text(key.text, {x + indent, y}, anchor::left, style);
-    x += width + gap;
+    x += width + key_gap;
   }
   return y + key_height / 2;
+}
+
+double draw_legend(Canvas& canvas, const Box& column, const std::vector<Key>& keys, double scale,
+                   const Reference& reference)
+{
+  const double right = draw_scale_bar(canvas, {column.right(), column.top}, scale, reference) - key_gap;
+  return draw_keys(canvas, {column.left, column.top, right - column.left, 0}, keys);
 }
 
 double draw_colour_bar(Canvas& canvas, const Box& column, const std::string& title, double longest,
@@ -113,7 +125,7 @@ double draw_captions(Canvas& canvas, const Box& column, const std::vector<Key>& 
     const double indent = key.symbol ? symbol_width + 4 : 0;
     Text_style style = {8};
     style.width = column.width - indent;
-    style.lines = 4;
+    style.lines = 6;
     if(key.symbol)
       draw_symbol(canvas, *key.symbol, {column.left + symbol_width / 2, y + 5}, key.colour, 0.9);
     y += canvas.text(key.text, {column.left + indent, y}, anchor::top_left, style)[1] + 4;

@@ -13,7 +13,10 @@ namespace sdp::plot {
 /// `size` is 1 for the usual size.
 void draw_symbol(Canvas& canvas, Symbol symbol, const Xy& centre, const Colour& colour, double size = 1);
 
-/// The keys side by side, and a scale bar at the right for a map with `scale` points to the unit of length.
+/// The keys side by side, in as many rows as they need.
+double draw_keys(Canvas& canvas, const Box& column, const std::vector<Key>& keys);
+
+/// The same, and a scale bar at the right for a map with `scale` points to the unit of length.
 double draw_legend(Canvas& canvas, const Box& column, const std::vector<Key>& keys, double scale,
                    const Reference& reference);
 

@@ -4,6 +4,7 @@
 #include "plot/legend.h"
 #include "plot/numbers.h"
 #include "plot/relief.h"
+#include "plot/shapes.h"
 
 #include <algorithm>
 #include <cmath>
@@ -23,16 +24,16 @@ std::vector<std::array<Xy, 2>> visible_edges(const Terrain& terrain, const View&
   if(view.typical_edge < (terrain.grid ? 40 : 18))
     return edges;
   const Box& frame = view.frame;
-  for(const Triangle& triangle : terrain.triangles) {
-    for(int i = 0; i < 3; ++i) {
-      const Xy a = view.to_page(terrain.points[triangle[i]]), b = view.to_page(terrain.points[triangle[(i + 1) % 3]]);
+  terrain.for_each_triangle([&](std::size_t, const Triangle& triangle) {
+    for(int i = 0; i < 3 && edges.size() <= most_edges; ++i) {
+      const Xy a = view.to_page(terrain.point(triangle[i])), b = view.to_page(terrain.point(triangle[(i + 1) % 3]));
       if(std::max(a[0], b[0]) >= frame.left && std::min(a[0], b[0]) <= frame.right() &&
          std::max(a[1], b[1]) >= frame.top && std::min(a[1], b[1]) <= frame.bottom())
         edges.push_back({std::min(a, b), std::max(a, b)});
     }
-    if(edges.size() > most_edges)
-      return {};
-  }
+  });
+  if(edges.size() > most_edges)
+    return {};
   std::sort(edges.begin(), edges.end());
   edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
   return edges;
@@ -166,10 +167,12 @@ std::vector<Key> Map::keys() const
 void Map::draw(Canvas& canvas, const Figure& figure) const
 {
   canvas.image(m_relief, m_view.frame);
-  canvas.segments(m_edges, m_view.frame, mesh_colour, 0.5);
+  canvas.clipped_to(m_view.frame, [&] { canvas.segments(m_edges, mesh_colour, 0.5); });
   draw_frame(canvas, m_view, m_reference.geographic);
 
   Free_space space(m_view.frame);
+  for(const auto& [shape, colour] : figure.outlines)
+    draw_shape(canvas, m_view, *shape, colour, space);
   draw_routes(canvas, m_view, figure.routes, space);
   draw_markers(canvas, m_view, figure.markers, space);
   if(m_overview)

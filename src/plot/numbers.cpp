@@ -72,6 +72,21 @@ std::string rounded_text(double number, int digits)
   return text;
 }
 
+double rounded_up(double number, int digits)
+{
+  if(number == 0 || !std::isfinite(number))
+    return number;
+  const double last_digit = std::pow(10.0, decimal_exponent(number) - digits + 1);
+  return std::ceil(number / last_digit - 1e-9) * last_digit;
+}
+
+std::string count_text(std::size_t count) { return grouped_thousands(std::to_string(count)); }
+
+std::string area_text(double area, const Reference& reference)
+{
+  return with_unit(rounded_text(area, 3), reference.lengths_in_metres ? "m²" : "square units");
+}
+
 std::string length_text(double length, const Reference& reference)
 {
   const Axis_unit unit(length, reference);

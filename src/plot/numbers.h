@@ -3,6 +3,7 @@
 
 #include "io/terrain.h"
 
+#include <cstddef>
 #include <string>
 #include <vector>
 
@@ -19,6 +20,15 @@ std::string tick_text(double number, double step);
 
 /// About `digits` significant digits, without trailing zeros.
 std::string rounded_text(double number, int digits);
+
+/// The least number with that many significant digits that is not below `number`.
+double rounded_up(double number, int digits);
+
+/// With commas between thousands.
+std::string count_text(std::size_t count);
+
+/// In m², or in "square units" when the terrain states none.
+std::string area_text(double area, const Reference& reference);
 
 /// A length in m or km, or in "units" when the terrain states none.
 std::string length_text(double length, const Reference& reference);

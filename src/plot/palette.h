@@ -18,6 +18,10 @@ constexpr Colour reachable = rgb(0xADD6F2);
 constexpr Colour reachable_rim = rgb(0x3579B0);
 constexpr Colour source = rgb(0x10365C);
 constexpr Colour obstacle = rgb(0xFFD21F);
+constexpr Colour ground_line = rgb(0x4A3A28);
+
+/// Orange and blue stay apart without full colour vision.
+constexpr Colour cut = rgb(0xF2A444), bank = rgb(0x62B4DB);
 
 /// Dark enough to stand out from both the ground and the tint.
 constexpr std::array<Colour, 8> paths = {rgb(0xD7301F), rgb(0x6A3D9A), rgb(0xE08200), rgb(0x1B7837),

@@ -6,7 +6,9 @@
 #include "plot/legend.h"
 #include "plot/map.h"
 #include "plot/profile.h"
+#include "plot/shapes.h"
 
+#include <algorithm>
 #include <cmath>
 #include <ostream>
 
@@ -31,36 +33,57 @@ double draw_page(Canvas& canvas, const Figure& figure, const Map& map, const Ref
   double y = draw_legend(canvas, column_from(frame.bottom() + 17), keys, map.view().scale, reference) + 9;
   if(map.longest_distance() > 0)
     y = draw_colour_bar(canvas, column_from(y), figure.distance_title, map.longest_distance(), reference) + 8;
-  y = draw_profiles(canvas, column_from(y), figure.routes, reference);
+  y = draw_profiles(canvas, column_from(y), figure, reference);
   return draw_captions(canvas, column_from(y), figure.captions) + 10;
 }
 
-/// The points that the map must show.
-std::vector<Xy> subject_of(const Figure& figure)
+/// A view of the figure's markers and routes, and of `subject`.
+View view_for(const Figure& figure, const Terrain& terrain, Bounds subject)
 {
-  std::vector<Xy> subject;
   for(const Marker& marker : figure.markers)
-    subject.push_back(marker.position);
+    include(subject, marker.position);
   for(const Route& route : figure.routes)
     for(const Xyz& point : route.path->points)
-      subject.push_back({point[0], point[1]});
-  return subject;
+      include(subject, plan_of(point));
+
+  // A field that a line ends on is shown whole, but not a river that would dwarf the line.
+  const auto size_of = [](const Bounds& box) { return std::max(box.xmax - box.xmin, box.ymax - box.ymin); };
+  const double largest_shape = 1.5 * size_of(subject);
+  for(const Outline& outline : figure.outlines) {
+    if(const Bounds box = bounds_of(*outline.shape); size_of(box) <= largest_shape) {
+      include(subject, {box.xmin, box.ymin});
+      include(subject, {box.xmax, box.ymax});
+    }
+  }
+  return view_of(terrain, subject, map_corner, smallest_map, largest_map);
 }
 
-void stage_picture(Staged_outputs& outputs, const std::string& file, const Figure& figure, const Map& map,
-                   const Reference& reference)
+template <class Results>
+Reach reach_of(std::vector<bool> reached, const Results& results, const Terrain& terrain, const View& view)
+{
+  // Channels do not stop at a contour, and within a face of about a pixel nobody can see where paths stop.
+  const bool faces_are_tiny = terrain.is_raster() && view.typical_edge * pixels_per_point < 2;
+  if(reached.empty() || results.limits || faces_are_tiny)
+    return Reach(std::move(reached));
+  std::vector<Xy> sources = results.source_points;
+  for(const Place& source : results.sources)
+    if(source.shape.empty())
+      sources.push_back(source.position);
+  return {std::move(reached), terrain, std::move(sources), results.uphill};
+}
+
+std::string bytes_of(const Figure& figure, const Map& map, const Reference& reference, Format format)
 {
   // A page needs its size first, and that depends on how the text wraps.
   Canvas trial(Format::png, {2, 2});
   const double height = 2 * std::ceil(draw_page(trial, figure, map, reference) / 2);
 
-  Canvas canvas(format_of(file, Product::picture), {map.view().frame.right() + right_margin, height});
+  Canvas canvas(format, {map.view().frame.right() + right_margin, height});
   draw_page(canvas, figure, map, reference);
   std::string description = figure.subtitle + ".";
   for(const Key& caption : figure.captions)
     description += " " + caption.text;
-  const std::string bytes = canvas.finish(figure.title, description);
-  outputs.add(file, [&](std::ostream& stream) { stream << bytes; });
+  return canvas.finish(figure.title, description);
 }
 
 } // namespace
@@ -68,29 +91,42 @@ void stage_picture(Staged_outputs& outputs, const std::string& file, const Figur
 
 namespace sdp {
 
-void plot_paths(Staged_outputs& outputs, const std::string& file, const Terrain& terrain, const Path_results& results)
+std::string picture_of(const Terrain& terrain, const Path_results& results, Format format)
 {
   using namespace plot;
   const Figure figure = figure_of(terrain, results);
-  const View view = view_of(terrain, subject_of(figure), map_corner, smallest_map, largest_map);
-  const Map map(terrain, view, Reach(terrain, results.reachable, results.sources, results.uphill), {});
-  stage_picture(outputs, file, figure, map, terrain.reference);
+  const View view = view_for(figure, terrain, no_bounds);
+  const Map map(terrain, view, reach_of(results.reachable, results, terrain, view), {});
+  return bytes_of(figure, map, terrain.reference, format);
+}
+
+std::string picture_of(const Terrain& terrain, const Field_results& results, Format format)
+{
+  using namespace plot;
+  const Figure figure = figure_of(terrain, results);
+  Bounds reached_ground = no_bounds;
+  std::vector<bool> reached(terrain.vertex_limit());
+  for(std::size_t v = 0; v < reached.size(); ++v) {
+    if(results.distance.at(v) >= 0) {
+      reached[v] = true;
+      include(reached_ground, plan_of(terrain.point(v)));
+    }
+  }
+  const View view = view_for(figure, terrain, reached_ground);
+  const Map map(terrain, view, reach_of(std::move(reached), results, terrain, view), results.distance);
+  return bytes_of(figure, map, terrain.reference, format);
+}
+
+void plot_paths(Staged_outputs& outputs, const std::string& file, const Terrain& terrain, const Path_results& results)
+{
+  const std::string bytes = picture_of(terrain, results, format_of(file, Product::picture));
+  outputs.add(file, [&](std::ostream& stream) { stream << bytes; });
 }
 
 void plot_field(Staged_outputs& outputs, const std::string& file, const Terrain& terrain, const Field_results& results)
 {
-  using namespace plot;
-  const Figure figure = figure_of(terrain, results);
-  std::vector<Xy> subject = subject_of(figure);
-  std::vector<bool> reached(terrain.points.size());
-  for(std::size_t v = 0; v < reached.size(); ++v) {
-    reached[v] = results.distance.at(v) >= 0;
-    if(reached[v])
-      subject.push_back({terrain.points[v][0], terrain.points[v][1]});
-  }
-  const View view = view_of(terrain, subject, map_corner, smallest_map, largest_map);
-  const Map map(terrain, view, Reach(terrain, reached, results.sources, results.uphill), results.distance);
-  stage_picture(outputs, file, figure, map, terrain.reference);
+  const std::string bytes = picture_of(terrain, results, format_of(file, Product::picture));
+  outputs.add(file, [&](std::ostream& stream) { stream << bytes; });
 }
 
 } // namespace sdp

@@ -3,17 +3,22 @@
 
 #include "io/results.h"
 #include "io/terrain.h"
+#include "io/write/format.h"
 #include "io/write/staged_outputs.h"
 
 #include <string>
 
 namespace sdp {
 
-/// Stages a map of the paths and obstacles, with the height profiles below, as PNG, SVG or PDF by the extension of
-/// `file`. The reachable ground is tinted if `results.reachable` is filled. Throws `Bad_input` if that fails.
-void plot_paths(Staged_outputs& outputs, const std::string& file, const Terrain& terrain, const Path_results& results);
+/// The bytes of a PNG, SVG or PDF file with a map of the lines and obstacles, and the height profiles below. The
+/// reachable ground is tinted if `results.reachable` is filled. Throws `Bad_input` if there is no font.
+std::string picture_of(const Terrain& terrain, const Path_results& results, Format format);
 
-/// Stages a map coloured by distance, in the same way.
+/// The same for a map coloured by distance.
+std::string picture_of(const Terrain& terrain, const Field_results& results, Format format);
+
+/// These stage the picture, in the format that the extension of `file` names. They throw `Bad_input` if that fails.
+void plot_paths(Staged_outputs& outputs, const std::string& file, const Terrain& terrain, const Path_results& results);
 void plot_field(Staged_outputs& outputs, const std::string& file, const Terrain& terrain, const Field_results& results);
 
 } // namespace sdp

@@ -4,12 +4,13 @@
 #include "plot/canvas.h"
 #include "plot/figure.h"
 
-#include <vector>
-
 namespace sdp::plot {
 
 /// Draws height against horizontal distance from the top of `column`, if any route has a length. Returns where it
 /// ended.
-double draw_profiles(Canvas& canvas, const Box& column, const std::vector<Route>& routes, const Reference& reference);
+///
+/// A cut of a few metres vanishes in a profile that falls hundreds. So each route that leaves the ground also gets a
+/// *strip* below the profile: the ground's height above the route, on a scale of its own.
+double draw_profiles(Canvas& canvas, const Box& column, const Figure& figure, const Reference& reference);
 
 } // namespace sdp::plot

@@ -5,31 +5,43 @@
 
 #include <array>
 #include <cstddef>
+#include <unordered_map>
 #include <vector>
 
 namespace sdp::plot {
 
-/// The weights of a point in a triangle, seen from above. All are at least zero inside.
-std::array<double, 3> barycentric_weights(const std::array<Xy, 3>& corners, const Xy& point);
+using Weights = std::array<double, 3>;
 
-/// The reachable ground between the vertices. Results know only of vertices, but a path may cross a face high above
-/// its reached corners, and on a coarse mesh it would then run outside the tint.
+/// The weights of a point in a triangle, seen from above. All are at least zero inside.
+Weights barycentric_weights(const std::array<Xy, 3>& corners, const Xy& point);
+
+/// The reachable ground between the vertices, which are all that results know of. Only the *fringe* is in doubt: the
+/// faces that have both reached and unreached corners.
 class Reach
 {
 public:
-  /// Nothing is reached if `reached_vertices` is empty.
-  Reach(const Terrain& terrain, const std::vector<bool>& reached_vertices, const std::vector<Place>& sources,
-        bool uphill);
+  /// Nothing is reached.
+  Reach() = default;
 
-  bool covers(std::size_t triangle, double height) const { return m_sign * height <= m_ceiling[triangle]; }
+  /// The reached ground ends half-way between reached and unreached vertices. `reached` has a value for each vertex.
+  explicit Reach(std::vector<bool> reached);
+
+  /// The reached ground ends where descending paths from `sources` end. Such a path may cross a face high above its
+  /// reached corners, and on a coarse mesh it would otherwise run outside the tint.
+  Reach(std::vector<bool> reached, const Terrain& terrain, std::vector<Xy> sources, bool uphill);
+
+  /// Whether the point with these weights and this height, in the triangle of that number, is reached.
+  bool covers(std::size_t triangle, const Triangle& corners, const Weights& weights, double height) const;
 
 private:
-  void enter_at_sources(const Terrain& terrain, const std::vector<std::size_t>& fringe,
-                        const std::vector<Place>& sources);
-  void flood(const Terrain& terrain, const std::vector<std::size_t>& fringe);
+  void enter_at_sources(const Terrain& terrain, std::vector<Xy> sources);
+  void flood(const Terrain& terrain);
 
-  double m_sign;                 ///< Turns the terrain upside down for paths uphill.
-  std::vector<double> m_ceiling; ///< For each face, the greatest height at which it is entered.
+  std::vector<bool> m_reached;
+  double m_sign = 1; ///< Turns the terrain upside down for paths uphill.
+
+  /// For each face of the fringe, the greatest height at which a path enters it.
+  std::unordered_map<std::size_t, double> m_ceiling;
 };
 
 } // namespace sdp::plot

@@ -4,6 +4,8 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <optional>
+#include <vector>
 
 namespace sdp::plot {
 namespace {
@@ -11,15 +13,10 @@ namespace {
 /// An interval of one coordinate.
 struct Span
 {
-  double low = std::numeric_limits<double>::infinity(), high = -low;
+  double low = 0, high = 0;
 
   double size() const { return high - low; }
   double middle() const { return low + size() / 2; }
-  void include(double value)
-  {
-    low = std::min(low, value);
-    high = std::max(high, value);
-  }
 
   /// A span of that size about the same middle, moved into `limits`, or centred on them if it is larger.
   Span resized(double new_size, const Span& limits) const
@@ -31,39 +28,78 @@ struct Span
   }
 };
 
-/// The length of one unit of x and of one unit of y, from the face nearest to `place` that is no sliver.
+std::array<Span, 2> spans_of(const Bounds& bounds)
+{
+  return {Span{bounds.xmin, bounds.xmax}, Span{bounds.ymin, bounds.ymax}};
+}
+
+/// Three corners of the raster's square that is nearest to `place`, whether or not they have data.
+Triangle corners_near(const Grid& grid, const Xy& place)
+{
+  const Xy cell = cell_of(grid.geotransform, place);
+  const auto columns = static_cast<std::uint32_t>(grid.columns);
+  const std::uint32_t first = static_cast<std::uint32_t>(std::clamp(cell[1], 0.0, grid.rows - 2.0)) * columns +
+                              static_cast<std::uint32_t>(std::clamp(cell[0], 0.0, grid.columns - 2.0));
+  return {first, first + 1, first + columns};
+}
+
+/// The vectors in plan from the first of three points to the other two.
+std::array<Xy, 2> sides_of(const Xyz& p, const Xyz& q, const Xyz& r)
+{
+  return {Xy{q[0] - p[0], q[1] - p[1]}, Xy{r[0] - p[0], r[1] - p[1]}};
+}
+
+/// The listed face nearest to `place` that is no sliver.
+std::optional<Triangle> sound_face_near(const Terrain& terrain, const Xy& place)
+{
+  std::optional<Triangle> best;
+  double nearest = std::numeric_limits<double>::infinity();
+  for(const Triangle& triangle : terrain.triangles) {
+    const Xyz first = terrain.point(triangle[0]);
+    const auto [u, v] = sides_of(first, terrain.point(triangle[1]), terrain.point(triangle[2]));
+    const double distance = std::abs(first[0] - place[0]) + std::abs(first[1] - place[1]);
+    const double area = u[0] * v[1] - u[1] * v[0];
+    if(distance < nearest && std::abs(area) > 0.01 * (u[0] * u[0] + u[1] * u[1] + v[0] * v[0] + v[1] * v[1])) {
+      nearest = distance;
+      best = triangle;
+    }
+  }
+  return best;
+}
+
+/// The length of one unit of x and of one unit of y near `place`, from the linear map that takes a face there to its
+/// measured position.
 Xy unit_lengths(const Terrain& terrain, const Xy& place)
 {
-  Xy lengths = {1, 1};
-  if(terrain.measured_plan.empty())
-    return lengths;
-  double nearest = std::numeric_limits<double>::infinity();
-  for(const auto& [a, b, c] : terrain.triangles) {
-    const Xyz &p = terrain.points[a], &q = terrain.points[b], &r = terrain.points[c];
-    const double distance = std::abs(p[0] - place[0]) + std::abs(p[1] - place[1]);
-    const double ux = q[0] - p[0], uy = q[1] - p[1], vx = r[0] - p[0], vy = r[1] - p[1];
-    const double area = ux * vy - uy * vx;
-    if(distance >= nearest || std::abs(area) <= 0.01 * (ux * ux + uy * uy + vx * vx + vy * vy))
-      continue;
-    nearest = distance;
-    const Xy &mp = terrain.measured_plan[a], &mq = terrain.measured_plan[b], &mr = terrain.measured_plan[c];
-    const Xy u = {mq[0] - mp[0], mq[1] - mp[1]}, v = {mr[0] - mp[0], mr[1] - mp[1]};
-    lengths = {std::hypot(u[0] * vy - v[0] * uy, u[1] * vy - v[1] * uy) / std::abs(area),
-               std::hypot(v[0] * ux - u[0] * vx, v[1] * ux - u[1] * vx) / std::abs(area)};
-  }
-  return lengths;
+  if(!terrain.needs_measuring())
+    return {1, 1};
+  const std::optional<Triangle> face =
+      terrain.is_raster() ? corners_near(*terrain.grid, place) : sound_face_near(terrain, place);
+  if(!face)
+    return {1, 1};
+  const auto [a, b, c] = *face;
+  const auto [u, v] = sides_of(terrain.point(a), terrain.point(b), terrain.point(c));
+  const auto [true_u, true_v] = sides_of(terrain.measured(a), terrain.measured(b), terrain.measured(c));
+  const double area = std::abs(u[0] * v[1] - u[1] * v[0]);
+  return {std::hypot(true_u[0] * v[1] - true_v[0] * u[1], true_u[1] * v[1] - true_v[1] * u[1]) / area,
+          std::hypot(true_v[0] * u[0] - true_u[0] * v[0], true_v[1] * u[0] - true_u[1] * v[0]) / area};
 }
 
 /// The median over a sample of the faces.
 double typical_edge_length(const Terrain& terrain, const Xy& unit)
 {
   std::vector<double> lengths;
-  for(std::size_t t = 0; t < terrain.triangles.size(); t += terrain.triangles.size() / 1000 + 1) {
+  const auto add_edges = [&](const Triangle& triangle) {
     for(int i = 0; i < 3; ++i) {
-      const Xyz &p = terrain.points[terrain.triangles[t][i]], &q = terrain.points[terrain.triangles[t][(i + 1) % 3]];
+      const Xyz p = terrain.point(triangle[i]), q = terrain.point(triangle[(i + 1) % 3]);
       lengths.push_back(std::hypot((p[0] - q[0]) * unit[0], (p[1] - q[1]) * unit[1]));
     }
-  }
+  };
+  if(terrain.is_raster())
+    add_edges(corners_near(*terrain.grid, {0, 0})); // All its squares are alike.
+  else
+    for(std::size_t t = 0; t < terrain.triangles.size(); t += terrain.triangles.size() / 1000 + 1)
+      add_edges(terrain.triangles[t]);
   std::sort(lengths.begin(), lengths.end());
   return lengths.at(lengths.size() / 2);
 }
@@ -85,24 +121,29 @@ double even(double size) { return 2 * std::ceil(size / 2 - 1e-6); }
 
 Bounds bounds_of(const Terrain& terrain)
 {
-  Span x, y;
-  for(const Triangle& triangle : terrain.triangles) {
-    for(const std::uint32_t v : triangle) {
-      x.include(terrain.points[v][0]);
-      y.include(terrain.points[v][1]);
+  Bounds bounds = no_bounds;
+  const auto include_vertex = [&](std::size_t vertex) { include(bounds, plan_of(terrain.point(vertex))); };
+  // The rows of a raster are straight, so only the first and the last cell with data in each can matter.
+  for(int row = 0; terrain.is_raster() && row < terrain.grid->rows; ++row) {
+    std::size_t first = static_cast<std::size_t>(row) * terrain.grid->columns, last = first + terrain.grid->columns - 1;
+    while(first < last && !terrain.has_vertex(first))
+      ++first;
+    while(first < last && !terrain.has_vertex(last))
+      --last;
+    if(terrain.has_vertex(first)) {
+      include_vertex(first);
+      include_vertex(last);
     }
   }
-  return {x.low, y.low, x.high, y.high};
+  for(const Triangle& triangle : terrain.triangles)
+    std::for_each(triangle.begin(), triangle.end(), include_vertex);
+  return bounds;
 }
 
-View view_of(const Terrain& terrain, const std::vector<Xy>& subject, const Xy& corner, const Xy& least, const Xy& most)
+View view_of(const Terrain& terrain, const Bounds& subject, const Xy& corner, const Xy& least, const Xy& most)
 {
-  const Bounds whole = bounds_of(terrain);
-  std::array<Span, 2> limits = {Span{whole.xmin, whole.xmax}, Span{whole.ymin, whole.ymax}};
-  std::array<Span, 2> shown = subject.empty() ? limits : std::array<Span, 2>();
-  for(const Xy& point : subject)
-    for(const int i : {0, 1})
-      shown[i].include(point[i]);
+  std::array<Span, 2> limits = spans_of(bounds_of(terrain));
+  std::array<Span, 2> shown = subject.xmin <= subject.xmax ? spans_of(subject) : limits;
 
   const Xy unit = unit_lengths(terrain, {shown[0].middle(), shown[1].middle()});
   const double edge = typical_edge_length(terrain, unit);

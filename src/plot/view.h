@@ -4,7 +4,8 @@
 #include "io/terrain.h"
 #include "plot/drawing.h"
 
-#include <vector>
+#include <algorithm>
+#include <cmath>
 
 namespace sdp::plot {
 
@@ -26,12 +27,21 @@ struct View
   Xy to_page(const Xyz& point) const { return to_page(point[0], point[1]); }
 };
 
-/// The bounds of the terrain's faces.
+/// The bounds of nothing, to be grown by `include`.
+constexpr Bounds no_bounds = {HUGE_VAL, HUGE_VAL, -HUGE_VAL, -HUGE_VAL};
+
+inline void include(Bounds& bounds, const Xy& point)
+{
+  bounds = {std::min(bounds.xmin, point[0]), std::min(bounds.ymin, point[1]), std::max(bounds.xmax, point[0]),
+            std::max(bounds.ymax, point[1])};
+}
+
+/// The bounds of a raster's cells with data, and of all other faces.
 Bounds bounds_of(const Terrain& terrain);
 
-/// A view of `subject` with enough ground around it to know the place. Its frame has its corner at `corner`, and a
-/// size between `least` and `most`.
-View view_of(const Terrain& terrain, const std::vector<Xy>& subject, const Xy& corner, const Xy& least, const Xy& most);
+/// A view of `subject` with enough ground around it to know the place, or of the whole terrain for `no_bounds`.
+/// Its frame has its corner at `corner`, and a size between `least` and `most`.
+View view_of(const Terrain& terrain, const Bounds& subject, const Xy& corner, const Xy& least, const Xy& most);
 
 /// The whole terrain, in the proportions of `view`, in a frame at the page's corner whose longer side is `size`.
 View overview_of(const Terrain& terrain, const View& view, double size);

@@ -1,5 +1,7 @@
 # GDAL reads the pictures back.
-sdp_add_test(test_plot SOURCES main.cpp ground.cpp numbers.cpp pictures.cpp view.cpp LIBRARIES sdp_plot sdp_gdal)
+sdp_add_test(test_plot
+  SOURCES main.cpp channels.cpp ground.cpp numbers.cpp pictures.cpp view.cpp
+  LIBRARIES sdp_plot sdp_gdal)
 
 file(CONFIGURE OUTPUT no_fonts.conf CONTENT "<fontconfig></fontconfig>\n")
 add_test(NAME test_plot_without_fonts COMMAND test_plot --run_test=pictures/without_fonts)

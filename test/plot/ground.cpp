@@ -17,10 +17,10 @@ const View hundred_pixels = {{0, 0, 100 / pixels_per_point, 100 / pixels_per_poi
 Terrain square_terrain(int vertices_a_side, const std::function<double(double, double)>& height)
 {
   const double cell = 100.0 / (vertices_a_side - 1);
-  return test::grid_terrain(vertices_a_side, vertices_a_side, {-cell / 2, cell, 0, 100 + cell / 2, 0, -cell}, height);
+  return test::raster_terrain(vertices_a_side, vertices_a_side, {-cell / 2, cell, 0, 100 + cell / 2, 0, -cell}, height);
 }
 
-Ground sampled(const Terrain& terrain) { return {terrain, hundred_pixels, Reach(terrain, {}, {}, false), {}}; }
+Ground sampled(const Terrain& terrain) { return {terrain, hundred_pixels, Reach(), {}}; }
 
 } // namespace
 
@@ -40,15 +40,43 @@ BOOST_AUTO_TEST_CASE(a_plane_has_no_gaps_whatever_the_size_of_its_faces)
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_raster_looks_like_the_mesh_of_its_triangles)
+{
+  const auto bumpy = [](double x, double y) { return std::hypot(x - 40, y - 50) < 9 ? NAN : std::sin(x) * y; };
+  // North up, south up, and turned.
+  for(const Geotransform& to_world : {Geotransform{3.1, 7, 0, 95.3, 0, -6}, Geotransform{3.1, 7, 0, 2.3, 0, 6},
+                                      Geotransform{-9.1, 5.7, 4.1, 50.3, 4.1, -5.7}}) {
+    Terrain raster = test::raster_terrain(12, 14, to_world, bumpy);
+    for(std::size_t i = 0; i < 2 * 12 * 14; ++i) {
+      raster.grid->flipped.push_back(i % 3 == 0);
+      raster.grid->dropped.push_back(i % 11 == 0);
+    }
+    Terrain mesh;
+    for(std::size_t v = 0; v < raster.vertex_limit(); ++v)
+      mesh.points.push_back(raster.point(v));
+    raster.for_each_triangle([&](std::size_t, const Triangle& corners) { mesh.triangles.push_back(corners); });
+
+    const Ground of_raster = sampled(raster), of_mesh = sampled(mesh);
+    int same = 0, blank = 0;
+    for(int row = 0; row < 100; ++row) {
+      for(int column = 0; column < 100; ++column) {
+        same += std::abs(of_raster.height(column, row) - of_mesh.height(column, row)) < 1e-9;
+        blank += std::isnan(of_raster.height(column, row)) && std::isnan(of_mesh.height(column, row));
+      }
+    }
+    BOOST_TEST(same > 3000);
+    BOOST_TEST(same + blank == 100 * 100);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(a_slope_is_reached_up_to_the_height_of_the_source)
 {
   // The source is inside a face, and the level line through it crosses three more between their vertices.
   const Terrain slope = square_terrain(3, [](double x, double) { return x; });
   for(const bool uphill : {false, true}) {
     std::vector<bool> reached;
-    for(const Xyz& point : slope.points)
-      reached.push_back(uphill ? point[2] > 70 : point[2] < 70);
-    const Ground ground(slope, hundred_pixels, Reach(slope, reached, {{{70, 10}, "", ""}}, uphill), {});
+    slope.for_each_vertex([&](std::size_t, const Xyz& point) { reached.push_back(uphill == (point[2] > 70)); });
+    const Ground ground(slope, hundred_pixels, Reach(reached, slope, {{70, 10}}, uphill), {});
     for(const int row : {0, 30, 60, 99}) {
       BOOST_TEST((ground.distance(69, row) >= 0) == !uphill);
       BOOST_TEST((ground.distance(70, row) >= 0) == uphill);

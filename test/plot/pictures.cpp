@@ -1,13 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "io/gdal_support.h"
-#include "io/write/fixtures.h"
 #include "plot/figure.h"
 #include "plot/palette.h"
-#include "plot/plot.h"
+#include "plot/read_back.h"
 
-#include <boost/test/unit_test.hpp>
 #include <cpl_minixml.h>
-#include <gdal_priv.h>
 
 using namespace sdp;
 using namespace sdp::plot;
@@ -20,11 +16,8 @@ namespace {
 Terrain hillside(int rows = 11)
 {
   const double cell = 100.0 / (rows - 1);
-  Terrain terrain = grid_terrain(2 * rows - 1, rows, {-cell / 2, cell, 0, 100 + cell / 2, 0, -cell},
-                                 [](double x, double) { return 100 - x / 2; });
-  terrain.reference.lengths_in_metres = true;
-  terrain.reference.height_unit = "m";
-  return terrain;
+  return in_metres(raster_terrain(2 * rows - 1, rows, {-cell / 2, cell, 0, 100 + cell / 2, 0, -cell},
+                                  [](double x, double) { return 100 - x / 2; }));
 }
 
 Path_results down_the_hillside(const std::string& name = "Orchard")
@@ -39,25 +32,10 @@ void save_picture(const std::string& file, const Terrain& terrain, const Path_re
   outputs.commit();
 }
 
-/// The pixels of about that colour, from the top down, in the upper half of a PNG, where there is only map.
-std::vector<Xy> pixels_coloured(const std::string& file, const Colour& colour, double tolerance = 0.01)
+/// Only in the upper half of the picture, where there is only map.
+std::vector<Xy> pixels_coloured(const std::string& file, const Colour& colour)
 {
-  start_gdal();
-  const GDALDatasetUniquePtr png(GDALDataset::Open(file.c_str(), GDAL_OF_RASTER));
-  BOOST_REQUIRE(png != nullptr);
-  const int columns = png->GetRasterXSize(), rows = png->GetRasterYSize() / 2;
-  std::vector<std::array<GByte, 3>> pixels(columns * rows);
-  BOOST_REQUIRE(png->RasterIO(GF_Read, 0, 0, columns, rows, pixels.data(), columns, rows, GDT_Byte, 3, nullptr, 3,
-                              3 * columns, 1) == CE_None);
-  std::vector<Xy> found;
-  for(int row = 0; row < rows; ++row) {
-    for(int column = 0; column < columns; ++column) {
-      const auto& [red, green, blue] = pixels[row * columns + column];
-      if(std::hypot(red / 255.0 - colour.red, green / 255.0 - colour.green, blue / 255.0 - colour.blue) < tolerance)
-        found.push_back({1.0 * column, 1.0 * row});
-    }
-  }
-  return found;
+  return Pixels(file).coloured(colour, 0.5);
 }
 
 std::string caption_for(const No_path& why, bool uphill)
@@ -90,6 +68,46 @@ BOOST_AUTO_TEST_CASE(an_obstacle_is_marked)
   save_picture(file("a.png"), hillside(), results);
   BOOST_TEST(pixels_coloured(file("a.png"), palette::obstacle).size() > 50U);
   BOOST_TEST(pixels_coloured(file("a.png"), palette::paths[0]).empty());
+}
+
+BOOST_AUTO_TEST_CASE(so_is_a_gap)
+{
+  Path_results results = down_the_hillside();
+  results.answers[0].outcome = No_path();
+  results.answers[0].gap = {{100, 80, 50}, 20, Gap::Cause::too_steep};
+  const Figure figure = figure_of(hillside(), results);
+  BOOST_TEST((figure.markers.back().symbol == Symbol::obstacle && figure.markers.back().position == Xy{100, 80}));
+  BOOST_TEST(has(plain(figure.captions.at(0).text), "20 m wide, over ground that is too steep"));
+}
+
+BOOST_AUTO_TEST_CASE(a_skipped_target_has_a_caption_and_no_marker)
+{
+  Path_results results = down_the_hillside();
+  results.answers.push_back({{{-1e9, 0}, "Mill", ""}, Off_terrain(), std::nullopt});
+  const Figure figure = figure_of(hillside(), results);
+  BOOST_TEST(figure.markers.size() == 2U);
+  BOOST_TEST(figure.captions.at(1).text == "Mill: skipped, since it is off the terrain.");
+}
+
+BOOST_AUTO_TEST_CASE(a_line_or_a_polygon_is_marked_where_the_path_meets_it)
+{
+  Path_results results = down_the_hillside();
+  results.sources[0] = {{20, -1e9}, "River", "", {{{{20, -1e9}, {20, 1e9}}}, {}}};
+  results.answers[0].target = {{190, 5}, "Field", "", {{}, {{{{190, 5}, {180, 20}, {195, 30}}}}}};
+  const Figure figure = figure_of(hillside(), results);
+  BOOST_TEST((figure.markers.at(0).position == Xy{20, 80}));
+  BOOST_TEST((figure.markers.at(1).position == Xy{180, 20}));
+
+  // However long the river is, it runs straight down the map, and stops at the frame.
+  save_picture(file("a.png"), hillside(), results);
+  const std::vector<Xy> river = pixels_coloured(file("a.png"), palette::source);
+  BOOST_REQUIRE(!river.empty());
+  BOOST_TEST(river.front()[1] > 120);
+  BOOST_TEST(river.back()[1] - river.front()[1] > 400);
+  BOOST_TEST(std::abs(river.back()[0] - river.front()[0]) < 3);
+
+  results.answers[0].outcome = No_path();
+  BOOST_CHECK_SMALL(figure_of(hillside(), results).markers.at(0).position[1] - 50, 1e-3);
 }
 
 BOOST_AUTO_TEST_CASE(a_field_runs_through_its_colours_on_reached_ground_only)
@@ -172,7 +190,7 @@ BOOST_AUTO_TEST_CASE(vector_files_do_not_grow_with_the_mesh)
   save_picture(file("a.pdf"), fine, down_the_hillside());
   BOOST_TEST(content("a.pdf").substr(0, 5) == "%PDF-");
   BOOST_TEST(has(content("a.pdf"), "%%EOF"));
-  BOOST_TEST(content("a.pdf").size() < fine.triangles.size() / 2);
+  BOOST_TEST(content("a.pdf").size() < fine.count_triangles() / 2);
 }
 
 BOOST_AUTO_TEST_CASE(one_level_face_and_one_point_make_a_picture)

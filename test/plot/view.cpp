@@ -16,7 +16,10 @@ Terrain level_grid(int columns, int rows, const std::array<double, 6>& to_world 
 
 View usual_view(const Terrain& terrain, const std::vector<Xy>& subject)
 {
-  return view_of(terrain, subject, {40, 50}, {400, 100}, {600, 500});
+  Bounds bounds = no_bounds;
+  for(const Xy& point : subject)
+    include(bounds, point);
+  return view_of(terrain, bounds, {40, 50}, {400, 100}, {600, 500});
 }
 
 } // namespace
@@ -68,6 +71,13 @@ BOOST_AUTO_TEST_CASE(vertices_without_faces_do_not_widen_the_view)
   Terrain terrain = level_grid(3, 3);
   terrain.points.push_back({1e6, 0, 0});
   BOOST_TEST(bounds_of(terrain).xmax == 2.5);
+}
+
+BOOST_AUTO_TEST_CASE(nor_do_cells_with_no_data)
+{
+  const auto diamond = [](double x, double y) { return std::abs(x - 4) + std::abs(y - 5) <= 2 ? 0.0 : NAN; };
+  const Bounds bounds = bounds_of(test::raster_terrain(10, 10, {-0.5, 1, 0, -0.5, 0, 1}, diamond));
+  BOOST_TEST((bounds.xmin == 2 && bounds.xmax == 6 && bounds.ymin == 3 && bounds.ymax == 7));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,27 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "io/results.h"
+
+#include <cstddef>
+#include <string>
+
+/// The words of a picture.
+namespace sdp::plot {
+
+/// What to call the place at `index` among `count` of its `kind`. Short enough to leave room in a caption for the
+/// facts.
+std::string short_label(const Place& place, const std::string& kind, std::size_t index, std::size_t count);
+
+/// The measures of the answer's line, or why it has none. It is to follow the target's name.
+std::string caption_of(const Answer& answer, const Path_results& results, const Reference& reference);
+
+/// How much of the terrain a field reaches, and what that means.
+std::string caption_of(const Field_results& results, const Terrain& terrain);
+
+std::string caption_of(const Channel_limits& limits, const Reference& reference);
+
+/// A few words to put beside the answer's obstacle, which it must have.
+std::string obstacle_label(const Answer& answer, bool uphill, const Reference& reference);
+
+} // namespace sdp::plot
