@@ -51,8 +51,8 @@ std::string earthworks_caption(const Channel& channel, const Reference& referenc
   std::string text;
   const auto add = [&](const std::string& kind, double greatest, double area) {
     if(greatest > CGAL::Shortest_descending_paths::channel_tolerance)
-      text += " " + kind + " up to " + length_text(greatest, reference) + ", " + area_text(area, reference) +
-              " in the long section.";
+      text += " " + kind + " up to " + length_text(greatest, reference) + " (" + area_text(area, reference) +
+              " of the long section).";
   };
   add("Cuts", channel.greatest_cut, channel.cut_area);
   add("Banks", channel.greatest_bank, channel.bank_area);
@@ -112,7 +112,7 @@ std::string advice_caption(const CGAL::Shortest_descending_paths::Channel_advice
   if(advice.min_gradient)
     changes.push_back("a least gradient of " + percent_text(-rounded_up(-*advice.min_gradient, 3), 3));
   return changes.empty() ? "No change to one of them alone opens a way."
-                         : "There is one with " + alternatives_text(changes) + ".";
+                         : "A way opens with " + alternatives_text(changes) + ".";
 }
 
 std::string no_channel_caption(const Answer& answer, const Path_results& results, const Reference& reference)

@@ -90,7 +90,7 @@ BOOST_AUTO_TEST_CASE(captions_give_the_limits_and_the_earthworks)
 {
   Path_results results = long_canal();
   BOOST_TEST(has(first_caption(results), "30 km in plan from Spring"));
-  BOOST_TEST(has(first_caption(results), "Cuts up to 3 m, 18,300 m² in the long section. Banks up to 1 m, 3,100 m²"));
+  BOOST_TEST(has(first_caption(results), "Cuts up to 3 m (18,300 m² of the long section). Banks up to 1 m (3,100 m²"));
   BOOST_TEST(plain(figure_of(long_slope(), results).captions.back().text) ==
              "Limits: a gradient of at least 0.05% (1:2,000), cuts up to 3 m, banks up to 1 m.");
   BOOST_TEST(!has(first_caption(results), "not proven"));
@@ -101,8 +101,8 @@ BOOST_AUTO_TEST_CASE(captions_give_the_limits_and_the_earthworks)
 BOOST_AUTO_TEST_CASE(advice_is_rounded_so_that_it_still_opens_a_way)
 {
   BOOST_TEST(has(caption_for({Channel_reason::limits, {4.561, 12, 0.00012399}}),
-                 "There is one with cuts up to 4.57 m, banks up to 12 m or a least gradient of 0.0123%."));
-  BOOST_TEST(has(caption_for({Channel_reason::limits, {{}, {}, 0}}), "There is one with a least gradient of 0%."));
+                 "A way opens with cuts up to 4.57 m, banks up to 12 m or a least gradient of 0.0123%."));
+  BOOST_TEST(has(caption_for({Channel_reason::limits, {{}, {}, 0}}), "A way opens with a least gradient of 0%."));
   BOOST_TEST(has(caption_for({Channel_reason::limits, {}}), "No change to one of them alone"));
   BOOST_TEST(has(caption_for({Channel_reason::marginal, {}}), "none is ruled out"));
   BOOST_TEST(has(caption_for({Channel_reason::target_above_source, {}}), "It lies above the source."));
