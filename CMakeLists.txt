@@ -40,6 +40,7 @@ if(SDP_BUILD_CLI)
   add_subdirectory(src/io/read)
   add_subdirectory(src/io/write)
   add_subdirectory(src/plot)
+  add_subdirectory(src/engine)
   add_subdirectory(src/cli)
 endif()
 

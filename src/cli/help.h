@@ -13,30 +13,46 @@ struct Help_text
 
 inline constexpr Help_text program_help = {"sdp", "Shortest paths over a terrain that never climb.", R"(Examples:
   sdp info dem.tif
-  sdp path dem.tif --from=-84.231,36.485 --to=-84.18,36.6 -o canal.geojson --plot canal.png
+  sdp path dem.tif --from=-84.231,36.485 --to=-84.18,36.6 -o path.geojson --plot path.png
+  sdp channel dem.tif --from spring.csv --to farm.csv --min-gradient 1:2000 --cut 3 --bank 1 -o canal.gpkg
   sdp field dem.tif --from springs.csv -o reach.tif
   sdp path --help
 
 Exit status:
-  0 done, 2 bad input or usage, 3 some target has no path, 4 over a limit)"};
+  0 done, 2 bad input or usage, 3 some target has no path or channel, 4 over a limit)"};
 
-inline constexpr Help_text path_help = {"path", "The shortest path to each target, or why there is none",
+inline constexpr Help_text path_help = {"path",
+                                        "The shortest path on the ground that never climbs, or why there is none",
                                         R"(Examples:
   Coordinates are the terrain's own, unless --points-crs names others:
-    sdp path dem.tif --from=562100,5114300 --to=563900,5112050 -o canal.gpkg --plot canal.pdf
+    sdp path dem.tif --from=562100,5114300 --to=563900,5112050 -o path.gpkg --plot path.pdf
     sdp path dem.tif --points-crs EPSG:4326 --from=-122.19,46.2 --to=-122.17,46.17
   From the best spring to each farm, through ponds and around a reserve:
     sdp path dem.tif --from springs.csv --to farms.shp --fill --avoid reserve.geojson --json)"};
+
+inline constexpr Help_text channel_help = {"channel", "The shortest line that keeps a fall, with cuts and banks",
+                                           R"(Each limit is 0 unless given, but --cut and --bank cannot both be.
+
+Examples:
+  A canal:
+    sdp channel dem.tif --from spring.csv --to farm.csv --min-gradient 1:2000 --cut 3 --bank 1 --plot canal.pdf
+  A sewer, which stays below the ground:
+    sdp channel dem.tif --from houses.shp --to works.shp --min-gradient 0.5% --cut 4 -o sewer.dxf
+  A pipe under pressure, which loses 2 m of head in each km:
+    sdp channel dem.tif --from spring.csv --to tank.csv --min-gradient 2m/km --bank inf -o pipe.gpkg)"};
 
 inline constexpr Help_text field_help = {"field", "The distance to every vertex that can be reached", R"(Examples:
   Everywhere that a spring can feed by gravity:
     sdp field dem.tif --from=562100,5114300 -o reach.tif --plot reach.png
   Everywhere that can feed a tank:
-    sdp field dem.tif --from=563900,5112050 --uphill -o supply.csv)"};
+    sdp field dem.tif --from=563900,5112050 --uphill -o supply.csv
+  The command area of a canal:
+    sdp field dem.tif --from=562100,5114300 --min-gradient 1:2000 --cut 3 --bank 1 -o command.tif)"};
 
 inline constexpr Help_text info_help = {"info", "Check a terrain and show its extent, units and measures",
                                         R"(Examples:
   sdp info dem.tif
+  sdp info west.tif east.tif
   sdp info survey.csv --columns East,North,Level --z-unit ft --json)"};
 
 } // namespace sdp

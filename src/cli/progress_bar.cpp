@@ -16,26 +16,28 @@ std::size_t terminal_columns()
   return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
 }
 
+std::string progress_text(const std::string& stage, double done)
+{
+  return std::to_string(static_cast<int>(100 * done)) + "% " + stage;
+}
+
 } // namespace
 
-Progress_bar::Progress_bar()
-    : m_on_terminal(isatty(STDERR_FILENO) != 0), m_next_drawing(Clock::now() + std::chrono::seconds(1))
+Progress_bar::Progress_bar(bool as_lines)
+    : m_as_lines(as_lines), m_is_shown(as_lines || isatty(STDERR_FILENO) != 0),
+      m_next_drawing(Clock::now() + std::chrono::seconds(as_lines ? 0 : 1))
 {
 }
 
-void Progress_bar::start(std::string label)
+void Progress_bar::show(const std::string& stage, double done)
 {
-  m_label = std::move(label);
-  if(m_drawn_width > 0)
-    draw(0);
+  if(!m_is_shown || Clock::now() < m_next_drawing)
+    return;
+  if(m_as_lines)
+    std::cerr << "sdp: progress: " + progress_text(stage, done) + '\n';
   else
-    advance(0);
-}
-
-void Progress_bar::advance(double done)
-{
-  if(m_on_terminal && Clock::now() >= m_next_drawing)
-    draw(std::clamp(done, 0.0, 1.0));
+    draw(stage, done);
+  m_next_drawing = Clock::now() + std::chrono::milliseconds(100);
 }
 
 void Progress_bar::erase()
@@ -45,17 +47,16 @@ void Progress_bar::erase()
   m_drawn_width = 0;
 }
 
-void Progress_bar::draw(double done)
+void Progress_bar::draw(const std::string& stage, double done)
 {
   constexpr std::size_t cells = 30;
   const auto filled = static_cast<std::size_t>(done * cells);
-  std::string line = "[" + std::string(filled, '#') + std::string(cells - filled, '.') + "] " +
-                     std::to_string(static_cast<int>(100 * done)) + "% " + m_label;
+  std::string line =
+      "[" + std::string(filled, '#') + std::string(cells - filled, '.') + "] " + progress_text(stage, done);
   // Blanks cover a longer line before it. A line that wrapped could not be drawn over.
   line.resize(std::min(std::max(line.size(), m_drawn_width), terminal_columns() - 1), ' ');
   std::cerr << '\r' + line;
   m_drawn_width = line.size();
-  m_next_drawing = Clock::now() + std::chrono::milliseconds(100);
 }
 
 } // namespace sdp

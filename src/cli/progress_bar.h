@@ -11,28 +11,25 @@ namespace sdp {
 class Progress_bar
 {
 public:
-  Progress_bar();
+  /// `as_lines` is for programs: each drawing is then a line of its own, from the start and on any kind of file.
+  explicit Progress_bar(bool as_lines);
   Progress_bar(const Progress_bar&) = delete;
   Progress_bar& operator=(const Progress_bar&) = delete;
   ~Progress_bar() { erase(); }
 
-  /// Starts a stage of the work. The label is short and plain ASCII.
-  void start(std::string label);
+  /// `stage` is short and plain ASCII, and `done` is its share, in [0, 1]. Draws at most ten times a second.
+  void show(const std::string& stage, double done);
 
-  /// `done` is the stage's share, in [0, 1].
-  void advance(double done);
-
-  /// Makes room for other text. The next `advance()` draws the bar again.
+  /// Makes room for other text. The next `show()` draws the bar again.
   void erase();
 
 private:
   using Clock = std::chrono::steady_clock;
 
-  void draw(double done);
+  void draw(const std::string& stage, double done);
 
-  bool m_on_terminal;
+  bool m_as_lines, m_is_shown;
   Clock::time_point m_next_drawing;
-  std::string m_label;
   std::size_t m_drawn_width = 0;
 };
 

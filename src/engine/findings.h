@@ -10,6 +10,7 @@
 #include <CGAL/Shortest_descending_path/Terrain_measures.h>
 
 #include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -58,6 +59,9 @@ struct Field_findings : Findings
 
   /// The distances row by row as the raster stores its cells, or else one for each vertex. NaN where there is none.
   std::vector<double> distances() const;
+
+  /// The number of each distance's source, laid out in the same way. -1 where there is none.
+  std::vector<std::int64_t> sources() const;
 };
 
 struct Terrain_findings : Findings

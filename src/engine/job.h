@@ -39,6 +39,9 @@ public:
   /// `done` is the stage's share, in [0, 1]. Throws `Cancelled` if the observer says so.
   void advance(double done);
 
+  /// The same, but returns `false` in place of throwing.
+  bool may_go_on(double done);
+
   /// Tells the observer, once however often it comes up.
   void note(const std::string& text);
 

@@ -50,6 +50,9 @@ public:
 
   const Reference& reference() const;
 
+  /// How many cells of a raster `prepare()` would load for this box. Zero for a mesh.
+  std::size_t cells_in(const Bounds& box) const;
+
   /// The places that the inputs give, in the terrain's coordinates. Each input is "X,Y", a file, or GeoJSON text.
   /// `role` is what messages call them.
   std::vector<Place> places(const std::string& role, const std::vector<std::string>& inputs, Place_options options,
@@ -66,12 +69,13 @@ public:
   Field_findings field(const Query& query, Job& job);
 
   /// Checks the terrain and measures it.
-  Terrain_findings info(Job& job);
+  Terrain_findings info(Job& job, std::size_t threads = 0);
 
   /// Makes later queries fail before they search if these files could not hold their findings.
   void expect_outputs(const Output_files& files, bool of_field);
 
   /// Writes all of the files or none. None may replace a file that this object has read. The findings are its own.
+  /// To free memory, the caller may have reset the `terrain` of `Path_findings`: it is then loaded again.
   void save(const Path_findings& findings, const Output_files& files, Job& job);
   void save(const Field_findings& findings, const Output_files& files, Job& job);
 

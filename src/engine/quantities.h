@@ -14,7 +14,7 @@ struct Length
 };
 
 /// Unlike `strtod`, it takes no "nan", "inf" or trailing text, and ignores the locale.
-std::optional<double> finite_number(std::string text);
+std::optional<double> finite_number(const std::string& text);
 
 // These throw `Bad_input` with the cause. `name` is what the message calls the setting.
 

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "cli/solver.h"
+#include "engine/solver.h"
 
-#include "cli/memory.h"
-#include "cli/surface_mesh.h"
+#include "engine/memory.h"
+#include "engine/surface_mesh.h"
 #include "io/errors.h"
 
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
@@ -11,11 +11,9 @@
 
 #include <boost/property_map/property_map.hpp>
 
-#ifdef CGAL_LINKED_WITH_TBB
-#include <tbb/global_control.h>
-#endif
-
 #include <algorithm>
+#include <thread>
+#include <tuple>
 
 namespace sdp {
 namespace {
@@ -38,25 +36,27 @@ Path to_plain(SDP::Path<Kernel::Point_3>&& found)
 }
 
 /// The mesh stays in the file's coordinates, so that points pass in and out unrounded.
-Search_options measured_on(const Terrain& terrain, Search_options options)
+SDP::Options measuring_options(const Terrain& terrain)
 {
-  if(!terrain.measured_plan.empty() || terrain.reference.height_scale != 1)
-    options.measured_position = [&terrain](std::size_t vertex, const Xyz& point) {
-      const Xy plan = terrain.measured_plan.empty() ? Xy{point[0], point[1]} : terrain.measured_plan[vertex];
-      return Xyz{plan[0], plan[1], point[2] * terrain.reference.height_scale};
-    };
+  SDP::Options options;
+  if(terrain.needs_measuring())
+    options.measured_position = [&terrain](std::size_t vertex, const Xyz&) { return terrain.measured(vertex); };
   return options;
 }
 
 /// Threads start late, and their stacks count against `ulimit -v`, so each must be sure of room.
-void limit_threads_to_memory()
+std::size_t threads_that_fit(std::size_t wanted)
 {
-#ifdef CGAL_LINKED_WITH_TBB
   constexpr std::size_t bytes_per_thread = std::size_t{256} << 20;
-  constexpr auto threads = tbb::global_control::max_allowed_parallelism;
-  static const tbb::global_control limit(threads, std::clamp<std::size_t>(free_memory() / bytes_per_thread, 1,
-                                                                          tbb::global_control::active_value(threads)));
-#endif
+  const std::size_t cores = std::max(1U, std::thread::hardware_concurrency());
+  const std::size_t most = std::max<std::size_t>(free_memory() / bytes_per_thread, 1);
+  return wanted == 0 && most >= cores ? 0 : std::min({wanted == 0 ? cores : wanted, cores, most});
+}
+
+auto tied(const Search_settings& search)
+{
+  return std::tie(search.epsilon, search.uphill, search.method, search.search, search.spacing, search.max_nodes,
+                  search.threads);
 }
 
 template <class Work>
@@ -80,34 +80,64 @@ auto by_vertex(std::vector<Value>& values, const Mesh& mesh)
 
 struct Solver::State
 {
-  State(const Terrain& terrain, const Search_options& options)
-      : mesh(to_surface_mesh<Kernel::Point_3>(terrain)), functor(mesh, measured_on(terrain, options))
+  State(const Terrain& terrain, const Search_settings& settings, Job& running)
+      : search(settings), job(&running), mesh(to_surface_mesh<Kernel::Point_3>(terrain)),
+        functor(mesh, options(terrain))
   {
   }
 
+  SDP::Options options(const Terrain& terrain)
+  {
+    SDP::Options all = measuring_options(terrain);
+    all.epsilon = search.epsilon.value_or(all.epsilon);
+    all.method = search.method;
+    all.search = search.search;
+    all.spacing = search.spacing;
+    all.max_nodes = search.max_nodes;
+    all.direction = search.uphill ? SDP::Direction::uphill : SDP::Direction::downhill;
+    all.threads = threads_that_fit(search.threads);
+    all.progress = [this](double done) { return job->may_go_on(done); };
+    return all;
+  }
+
+  Search_settings search;
+  Job* job;
+  std::vector<Xy> sources;
   Mesh mesh;
   Functor functor;
 };
 
-Solver::Solver(const Terrain& terrain, const Search_options& options)
+Solver::Solver(const Terrain& terrain, const Search_settings& search, Job& job)
+    : m_state(naming_the_file(terrain, [&] { return std::make_unique<State>(terrain, search, job); }))
 {
-  limit_threads_to_memory();
-  m_state = naming_the_file(terrain, [&] { return std::make_unique<State>(terrain, options); });
 }
 
 Solver::~Solver() = default;
+
+bool Solver::adapt(const Search_settings& search, Job& job)
+{
+  m_state->job = &job;
+  return tied(search) == tied(m_state->search);
+}
 
 Measures Solver::measures() const { return m_state->functor.terrain_measures(); }
 
 bool Solver::contains(const Xy& position) const { return m_state->functor.contains(to_point(position)); }
 
-void Solver::add_source(const Xy& position) { m_state->functor.add_source_point(to_point(position)); }
+void Solver::set_sources(const std::vector<Xy>& positions)
+{
+  if(positions == m_state->sources)
+    return;
+  m_state->sources.clear();
+  m_state->functor.remove_all_source_points();
+  for(const Xy& position : positions)
+    m_state->functor.add_source_point(to_point(position));
+  m_state->sources = positions;
+}
 
-void Solver::remove_sources() { m_state->functor.remove_all_source_points(); }
+bool Solver::is_reachable(const Xy& target) const { return m_state->functor.is_reachable(to_point(target)); }
 
-bool Solver::is_reachable(const Xy& target) { return m_state->functor.is_reachable(to_point(target)); }
-
-std::vector<std::optional<Path>> Solver::paths(const std::vector<Xy>& targets)
+std::vector<std::optional<Path>> Solver::paths(const std::vector<Xy>& targets) const
 {
   std::vector<Kernel::Point_2> points(targets.size());
   std::transform(targets.begin(), targets.end(), points.begin(), to_point);
@@ -117,25 +147,40 @@ std::vector<std::optional<Path>> Solver::paths(const std::vector<Xy>& targets)
   return all;
 }
 
-No_path Solver::why_no_path(const Xy& target)
+std::optional<Path> Solver::path_to_nearest(const std::vector<Xy>& targets) const
+{
+  std::optional<Path> best;
+  double bound = HUGE_VAL;
+  for(std::optional<Path>& path : paths(targets))
+    if(path) {
+      bound = std::min(bound, path->lower_bound);
+      if(!best || path->length < best->length)
+        best = std::move(path);
+    }
+  if(best)
+    best->lower_bound = bound;
+  return best;
+}
+
+No_path Solver::why_no_path(const Xy& target) const
 {
   const auto why = m_state->functor.why_no_path(to_point(target)).value();
   return {why.reason, why.depth, why.obstacle ? std::optional(to_xyz(*why.obstacle)) : std::nullopt};
 }
 
-bool Solver::could_pass_through(const std::vector<std::uint32_t>& rim, const Xy& target)
+bool Solver::could_pass_through(const std::vector<std::uint32_t>& rim, const Xy& target) const
 {
   return m_state->functor.could_pass_through(std::vector<Mesh::Vertex_index>(rim.begin(), rim.end()), to_point(target));
 }
 
-std::vector<bool> Solver::reachable_vertices()
+std::vector<bool> Solver::reachable_vertices() const
 {
   std::vector<unsigned char> reached;
   m_state->functor.reachable_vertices(by_vertex(reached, m_state->mesh));
   return {reached.begin(), reached.end()};
 }
 
-std::size_t Solver::compute_field(Field_results& field)
+std::size_t Solver::compute_field(Field_results& field) const
 {
   return m_state->functor.vertex_distances(by_vertex(field.distance, m_state->mesh),
                                            by_vertex(field.source, m_state->mesh));
@@ -143,10 +188,9 @@ std::size_t Solver::compute_field(Field_results& field)
 
 Filling fill_depressions(Terrain& terrain)
 {
-  limit_threads_to_memory();
   Mesh mesh = to_surface_mesh<Kernel::Point_3>(terrain);
   const Filling report =
-      naming_the_file(terrain, [&] { return SDP::fill_depressions(mesh, measured_on(terrain, {})); });
+      naming_the_file(terrain, [&] { return SDP::fill_depressions(mesh, measuring_options(terrain)); });
   for(const Mesh::Vertex_index vertex : mesh.vertices())
     terrain.points[vertex][2] = mesh.point(vertex).z();
   return report;

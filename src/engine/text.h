@@ -11,6 +11,9 @@ namespace sdp {
 /// Rounded to `digits` significant digits, but never to the left of the decimal point.
 std::string number_text(double value, int digits = 6);
 
+/// The least number of `digits` significant digits that is not below `value`, for a figure that is a promise.
+double rounded_up(double value, int digits);
+
 /// "1 vertex", "138,632 vertices".
 std::string count_text(std::size_t count, const std::string& one, const std::string& many);
 

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "cli/text.h"
+#include "engine/text.h"
+
+#include "io/write/text.h"
 
 #include <cmath>
 #include <iomanip>
@@ -10,6 +12,7 @@ namespace sdp {
 std::string number_text(double value, int digits)
 {
   std::ostringstream text;
+  text.imbue(std::locale::classic());
   if(std::abs(value) >= std::pow(10.0, digits - 1) && std::abs(value) < 1e15)
     text << std::fixed << std::setprecision(0) << value;
   else
@@ -17,12 +20,18 @@ std::string number_text(double value, int digits)
   return text.str();
 }
 
+double rounded_up(double value, int digits)
+{
+  if(value == 0 || !std::isfinite(value))
+    return value;
+  const double step = std::pow(10.0, std::floor(std::log10(std::abs(value))) + 1 - digits);
+  constexpr double rounding_of_division = 1e-12; // so that 0.3 does not become 0.301
+  return std::ceil(value / step - rounding_of_division) * step;
+}
+
 std::string count_text(std::size_t count, const std::string& one, const std::string& many)
 {
-  std::string digits = std::to_string(count);
-  for(std::size_t end = digits.size(); end > 3; end -= 3)
-    digits.insert(end - 3, ",");
-  return digits + " " + (count == 1 ? one : many);
+  return grouped_thousands(std::to_string(count)) + " " + (count == 1 ? one : many);
 }
 
 std::string length_unit(const Reference& reference) { return reference.lengths_in_metres ? "m" : "units"; }

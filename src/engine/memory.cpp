@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "cli/memory.h"
+#include "engine/memory.h"
 
 #include <malloc.h>
 #include <sys/resource.h>

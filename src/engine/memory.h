@@ -12,7 +12,7 @@ std::size_t free_memory();
 std::size_t vertices_that_fit();
 
 /// Makes allocations beyond the machine's or the container's memory fail. Linux would grant them and then kill the
-/// process.
+/// process. It binds the whole process, so it is for a program's `main()`: the engine never calls it.
 void cap_memory();
 
 /// Throws `std::bad_alloc` unless this much is free. Call it before work in a C library: some of them misreport a

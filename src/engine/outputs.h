@@ -1,0 +1,20 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "engine/job.h"
+#include "engine/landscape.h"
+#include "io/results.h"
+#include "io/terrain.h"
+#include "io/write/output_checks.h"
+
+#include <vector>
+
+namespace sdp {
+
+std::vector<Output> outputs_of(const Output_files& files, bool of_field);
+
+/// Writes all of the files, or none.
+void write_outputs(const Output_files& files, const Terrain& terrain, const Path_results& results, Job& job);
+void write_outputs(const Output_files& files, const Terrain& terrain, const Field_results& results, Job& job);
+
+} // namespace sdp

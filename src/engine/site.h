@@ -1,0 +1,49 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "engine/job.h"
+#include "engine/settings.h"
+#include "engine/solver.h"
+#include "io/terrain.h"
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+namespace sdp {
+
+/// A change of the settings that might open a way.
+enum class Remedy { fill, diagonals };
+
+/// A terrain made ready for queries: filled and cut as the settings say.
+class Site
+{
+public:
+  Site(std::shared_ptr<const Terrain> as_read, const Terrain_settings& settings, Job& job);
+
+  /// What is searched.
+  const std::shared_ptr<const Terrain>& terrain() const { return m_terrain; }
+  const std::optional<Filling>& filling() const { return m_filling; }
+
+  /// The solver, with these settings, reporting to this job. It is made anew only if it has to be.
+  Solver& solver(const Search_settings& search, Job& job);
+
+  /// The site as it would be with the remedy, or null if that would change nothing. It is valid until the next call.
+  /// On a large terrain this drops the solver to make room.
+  Site* with(Remedy remedy, Job& job);
+
+  /// Frees what `with()` has made, unless the terrain is small.
+  void drop_large_trials();
+
+private:
+  bool is_large() const;
+  std::unique_ptr<Site> make_trial(Remedy remedy, Job& job) const;
+
+  Terrain_settings m_settings;
+  std::shared_ptr<const Terrain> m_as_read, m_terrain; ///< They are the same unless the settings change something.
+  std::optional<Filling> m_filling;
+  std::unique_ptr<Solver> m_solver;
+  std::array<std::optional<std::unique_ptr<Site>>, 2> m_trials; ///< For each remedy, once it has been tried.
+};
+
+} // namespace sdp

@@ -1,0 +1,54 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "engine/ends.h"
+#include "engine/findings.h"
+#include "engine/question.h"
+#include "engine/site.h"
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <vector>
+
+namespace sdp {
+
+/// One search for paths or channels on one site. Saying why a line is missing costs more than finding that it is, and
+/// is left to `conclude()`, so that a search in windows pays for it only once.
+class Site_search
+{
+public:
+  /// Searches for `targets`, which the site must cover. `is_covered` is as for `Source_points`.
+  Site_search(Site& site, const Question& question, const std::vector<Place>& targets,
+              const std::function<bool(const Place&)>& is_covered);
+
+  /// One for each target. Those without a line have no reason yet.
+  const std::vector<Answer>& answers() const { return m_answers; }
+
+  /// For a site that is cut from a larger terrain along the vertices `rim`: whether a line to that target might run
+  /// outside it. False proves that none does.
+  bool could_cross(const std::vector<std::uint32_t>& rim, std::size_t target);
+
+  /// Explains each line that is missing, and tries what would open it.
+  Path_findings conclude() &&;
+
+private:
+  Solver& solver();
+  void find_paths();
+  void explain(std::size_t target);
+  void try_remedy(Remedy remedy, std::optional<bool> Remedies::*verdict, std::vector<Remedies>& remedies);
+  bool could_come_from(const std::vector<std::uint32_t>& rim, const std::vector<Xy>& points);
+
+  Site& m_site;
+  const Question& m_question;
+  Source_points m_sources;
+  std::vector<Answer> m_answers;
+  std::vector<std::vector<Xy>> m_target_points;
+  std::unique_ptr<Solver> m_backwards;
+};
+
+/// The distance from the sources to every vertex of a site that is the whole terrain.
+Field_findings search_field(Site& site, const Question& question);
+
+} // namespace sdp

@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "engine/job.h"
+#include "engine/outputs.h"
+#include "engine/settings.h"
+#include "engine/site.h"
+#include "io/read/raster.h"
+#include "io/terrain.h"
+
+#include <algorithm>
+#include <cstddef>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace sdp {
+
+/// A terrain that is open as far as needed to know its CRS: a raster's cells are read when a site is asked for.
+/// It keeps the last site, so that the next query need not prepare it again.
+class Terrain_source
+{
+public:
+  using Opened = std::variant<Raster, Terrain>;
+
+  /// `open` is called once, with options that report to the job that is running.
+  Terrain_source(std::string name, Terrain_settings settings, Job& job,
+                 const std::function<Opened(const Read_options&)>& open);
+  Terrain_source(const Terrain_source&) = delete;
+  Terrain_source& operator=(const Terrain_source&) = delete;
+
+  const std::string& name() const { return m_name; }
+  const Terrain_settings& settings() const { return m_settings; }
+  const Reference& reference() const { return m_raster ? m_raster->reference() : m_mesh->reference; }
+
+  /// Empty for a mesh or a table of points.
+  const std::optional<Raster>& raster() const { return m_raster; }
+
+  /// What the user's bounds have left of a raster, if that is less than the file holds. Results hold for it alone.
+  std::optional<Bounds> cut() const;
+
+  /// How many cells of a raster fit in memory and in `Read_options::max_vertices`.
+  std::size_t most_cells() const { return m_most_cells; }
+
+  /// The most cells that are read without need, to spare the user a statement that holds only for a window.
+  /// They cover a 3-arc-second SRTM tile.
+  std::size_t cheap_cells() const { return std::min(std::size_t{1} << 21, m_most_cells); }
+
+  /// Whether all of the raster is that cheap.
+  bool is_cheap() const { return m_raster->whole().cells() <= cheap_cells(); }
+
+  /// Says how `window` exceeds `most_cells()`.
+  std::string excess_text(const Window& window) const;
+
+  /// All of the terrain as it is read. Throws `Over_limit` if it has more than `most_cells()`.
+  std::shared_ptr<const Terrain> read_all(Job& job);
+
+  /// A window of the raster as it is read.
+  std::shared_ptr<const Terrain> read(const Window& window, Job& job);
+
+  /// The same two, prepared for queries. A site is valid until another is asked for.
+  Site& whole_site(Job& job);
+  Site& site(const Window& window, Job& job);
+
+  /// Keeps the site of this window until another is pinned. Queries that it covers start from it.
+  void pin(const Window& window, Job& job);
+  std::optional<Window> pinned() const { return m_pinned.site ? std::optional(m_pinned.window) : std::nullopt; }
+
+  /// Makes it an error to prepare a site whose findings these outputs could not hold.
+  void expect(std::vector<Output> outputs) { m_expected = std::move(outputs); }
+
+private:
+  struct Kept_site
+  {
+    Window window; ///< Empty for a mesh.
+    std::unique_ptr<Site> site;
+
+    bool is_of(const Window& other) const { return site && window.contains(other) && other.contains(window); }
+  };
+
+  Site& kept_site(const Window& window, Job& job, const std::function<std::shared_ptr<const Terrain>()>& read_terrain);
+
+  std::string m_name;
+  Terrain_settings m_settings;
+  Job* m_reading_job; ///< Valid only while something is read.
+  std::optional<Raster> m_raster;
+  std::shared_ptr<const Terrain> m_mesh;
+  std::size_t m_most_cells = 0;
+  std::vector<Output> m_expected;
+  Kept_site m_last, m_pinned;
+};
+
+} // namespace sdp
