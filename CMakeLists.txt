@@ -4,7 +4,9 @@ project(Shortest_descending_path
   DESCRIPTION "Shortest descending paths on terrains"
   LANGUAGES CXX)
 
-option(SDP_BUILD_CLI "Build the command line, which needs GDAL and Cairo" ${PROJECT_IS_TOP_LEVEL})
+include(CMakeDependentOption)
+option(SDP_BUILD_CLI "Build the command line, which needs GDAL and Cairo, and the QGIS plugin" ${PROJECT_IS_TOP_LEVEL})
+cmake_dependent_option(SDP_BUILD_PYTHON "Build the Python package, which needs pybind11" OFF SDP_BUILD_CLI OFF)
 option(SDP_BUILD_TESTS "Build the tests and the examples" OFF)
 option(SDP_BUILD_BENCHMARKS "Build the benchmarks" OFF)
 option(SDP_BUILD_FUZZERS "Build the fuzzers, which need Clang" OFF)
@@ -27,21 +29,7 @@ target_compile_features(Shortest_descending_path INTERFACE cxx_std_17)
 sdp_link_dependencies(Shortest_descending_path)
 
 if(SDP_BUILD_CLI)
-  # What every target under src/ starts from.
-  add_library(sdp_common INTERFACE)
-  target_include_directories(sdp_common INTERFACE src)
-  target_link_libraries(sdp_common INTERFACE CGAL::Shortest_descending_path sdp_warnings)
-  if(SDP_SANITIZE)
-    target_sources(sdp_common INTERFACE
-      $<$<STREQUAL:$<TARGET_PROPERTY:TYPE>,EXECUTABLE>:${PROJECT_SOURCE_DIR}/test/sanitizer_defaults.cpp>)
-  endif()
-
-  add_subdirectory(src/io)
-  add_subdirectory(src/io/read)
-  add_subdirectory(src/io/write)
-  add_subdirectory(src/plot)
-  add_subdirectory(src/engine)
-  add_subdirectory(src/cli)
+  add_subdirectory(src)
 endif()
 
 if(SDP_BUILD_TESTS)

@@ -1,20 +1,23 @@
 #!/usr/bin/env bash
 # Installs the Debian 12 packages that are missing, and touches nothing when none is.
 #
-#   cmake/install-deps.sh [build | test | ci]      each holds the one before; the default is build
+#   cmake/install-deps.sh [build | python | test | ci]      each holds the one before; the default is build
 set -euo pipefail
 
 build=(g++ make cmake pkgconf ccache libcgal-dev libtbb-dev libgdal-dev libcairo2-dev libpango1.0-dev
   libpugixml-dev libcli11-dev nlohmann-json3-dev fonts-dejavu-core)
-test=(libboost-test-dev python3 python3-gdal python3-numpy git dpkg-dev file clang)
-ci=(clang-format clang-tidy doxygen python3-scipy)
+python=(python3 python3-dev python3-numpy python3-pip python3-setuptools python3-venv python3-wheel pybind11-dev git)
+test=(libboost-test-dev dpkg-dev file clang python3-gdal python3-pytest python3-distributed python3-geopandas
+  python3-rasterio python3-rioxarray python3-shapely python3-tqdm)
+ci=(clang-format clang-tidy doxygen python3-scipy flake8 mypy qgis qgis-providers python3-qgis)
 
 case "${1:-build}" in
   build) wanted=("${build[@]}") ;;
-  test) wanted=("${build[@]}" "${test[@]}") ;;
-  ci) wanted=("${build[@]}" "${test[@]}" "${ci[@]}") ;;
+  python) wanted=("${build[@]}" "${python[@]}") ;;
+  test) wanted=("${build[@]}" "${python[@]}" "${test[@]}") ;;
+  ci) wanted=("${build[@]}" "${python[@]}" "${test[@]}" "${ci[@]}") ;;
   *)
-    echo "usage: $0 [build | test | ci]" >&2
+    echo "usage: $0 [build | python | test | ci]" >&2
     exit 2
     ;;
 esac
