@@ -40,7 +40,10 @@ SDP::Options measuring_options(const Terrain& terrain)
 {
   SDP::Options options;
   if(terrain.needs_measuring())
-    options.measured_position = [&terrain](std::size_t vertex, const Xyz&) { return terrain.measured(vertex); };
+    options.measured_position = [&terrain](std::size_t vertex, const Xyz& point) {
+      const Xyz measured = terrain.measured(vertex);
+      return Xyz{measured[0], measured[1], point[2] * terrain.reference.height_scale};
+    };
   return options;
 }
 
@@ -192,7 +195,8 @@ Filling fill_depressions(Terrain& terrain)
   const Filling report =
       naming_the_file(terrain, [&] { return SDP::fill_depressions(mesh, measuring_options(terrain)); });
   for(const Mesh::Vertex_index vertex : mesh.vertices())
-    terrain.points[vertex][2] = mesh.point(vertex).z();
+    if(terrain.has_vertex(vertex))
+      terrain.set_height(vertex, mesh.point(vertex).z());
   return report;
 }
 

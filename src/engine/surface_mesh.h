@@ -72,7 +72,7 @@ void link_border(Mesh& mesh)
   }
 }
 
-/// The terrain as a mesh with the same numbers for its vertices and faces.
+/// The terrain as a mesh with the same numbers for its vertices.
 ///
 /// `Surface_mesh::add_face()` is slow, and drops faces at a vertex where parts touch. Here no face is ever lost:
 /// sides that cannot be paired stay apart as borders, and the library, which looks at each face's vertices alone,
@@ -85,8 +85,13 @@ CGAL::Surface_mesh<Point> to_surface_mesh(const Terrain& terrain)
   using Halfedge = typename Mesh::Halfedge_index;
   using Face = typename Mesh::Face_index;
 
-  const Triangle_sides sides(terrain.triangles);
-  std::vector<std::uint32_t> halfedge_of = sides.partners(terrain.points.size());
+  std::vector<Triangle> of_raster;
+  if(terrain.is_raster()) {
+    of_raster.reserve(terrain.count_triangles());
+    terrain.for_each_triangle([&](std::size_t, const Triangle& corners) { of_raster.push_back(corners); });
+  }
+  const Triangle_sides sides(terrain.is_raster() ? of_raster : terrain.triangles);
+  std::vector<std::uint32_t> halfedge_of = sides.partners(terrain.vertex_limit());
   std::uint32_t edges = 0;
   for(std::uint32_t side = 0; side < sides.size(); ++side) {
     const std::uint32_t partner = halfedge_of[side];
@@ -94,10 +99,12 @@ CGAL::Surface_mesh<Point> to_surface_mesh(const Terrain& terrain)
   }
 
   Mesh mesh;
-  mesh.resize(static_cast<std::uint32_t>(terrain.points.size()), edges, sides.size() / 3);
+  mesh.resize(static_cast<std::uint32_t>(terrain.vertex_limit()), edges, sides.size() / 3);
+  // A cell with no data is a vertex without faces, at a height that the terrain has anyway.
+  const double some_height = sides.size() > 0 ? terrain.height(sides.from(0)) : 0;
   for(const Vertex vertex : mesh.vertices()) {
-    const Xyz& point = terrain.points[vertex];
-    mesh.point(vertex) = Point(point[0], point[1], point[2]);
+    const Xyz point = terrain.point(vertex);
+    mesh.point(vertex) = Point(point[0], point[1], terrain.has_vertex(vertex) ? point[2] : some_height);
   }
   for(std::uint32_t side = 0; side < sides.size(); ++side) {
     const Halfedge halfedge(halfedge_of[side]);

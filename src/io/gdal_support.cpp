@@ -10,7 +10,10 @@
 #include <ogr_spatialref.h>
 
 #include <algorithm>
+#include <array>
+#include <atomic>
 #include <cstring>
+#include <memory>
 #include <mutex>
 #include <set>
 
@@ -19,23 +22,31 @@ namespace {
 
 // A local file can name others by URL: a VRT its sources, a GeoJSON its CRS, a GML its schema.
 
+std::atomic<bool> is_shared = false;
+
+/// The innermost one that lives on this thread.
+thread_local Gdal_errors* listening = nullptr;
+
+/// These make their own connections, or start other programs.
+constexpr std::array<const char*, 22> remote_drivers = {
+    "WMS",        "WMTS",      "WCS",  "WFS",  "OAPIF",        "OGCAPI",   "HTTP",     "PostGISRaster",
+    "PostgreSQL", "MySQL",     "ODBC", "PGeo", "MSSQLSpatial", "OGR_OGDI", "GPSBabel", "OCI",
+    "GeoRaster",  "MongoDBv3", "HANA", "ECW",  "JPIPKAK",      "TileDB"};
+
 void refuse_remote(const char* name)
 {
   CPLError(CE_Failure, CPLE_NotSupported, "%s is not a local file, and sdp does not use the network", name);
 }
 
-void shut_http()
+CPLHTTPResult* refuse_fetch(const char* url, CSLConstList options, GDALProgressFunc, void*, CPLHTTPFetchWriteFunc,
+                            void*, void*)
 {
-  CPLHTTPSetFetchCallback(
-      [](const char* url, CSLConstList options, GDALProgressFunc, void*, CPLHTTPFetchWriteFunc, void*, void*) {
-        auto* result = static_cast<CPLHTTPResult*>(CPLCalloc(1, sizeof(CPLHTTPResult)));
-        if(CSLFetchNameValue(options, "CLOSE_PERSISTENT") == nullptr) {
-          result->nStatus = 1;
-          refuse_remote(url);
-        }
-        return result;
-      },
-      nullptr);
+  auto* result = static_cast<CPLHTTPResult*>(CPLCalloc(1, sizeof(CPLHTTPResult)));
+  if(CSLFetchNameValue(options, "CLOSE_PERSISTENT") == nullptr) {
+    result->nStatus = 1;
+    refuse_remote(url);
+  }
+  return result;
 }
 
 void shut_remote_file_systems()
@@ -67,13 +78,9 @@ void shut_remote_file_systems()
   VSIFreeFilesystemPluginCallbacksStruct(calls);
 }
 
-/// These make their own connections, or start other programs.
 void remove_remote_drivers()
 {
-  for(const char* name :
-      {"WMS",        "WMTS",      "WCS",  "WFS",  "OAPIF",        "OGCAPI",   "HTTP",     "PostGISRaster",
-       "PostgreSQL", "MySQL",     "ODBC", "PGeo", "MSSQLSpatial", "OGR_OGDI", "GPSBabel", "OCI",
-       "GeoRaster",  "MongoDBv3", "HANA", "ECW",  "JPIPKAK",      "TileDB"}) {
+  for(const char* name : remote_drivers) {
     if(GDALDriverH driver = GDALGetDriverByName(name)) {
       GDALDeregisterDriver(driver);
       GDALDestroyDriver(driver);
@@ -81,31 +88,67 @@ void remove_remote_drivers()
   }
 }
 
-/// For a driver of local files whose library would also take a URL. Each `Slot` serves one driver.
-template <int Slot>
-void refuse_urls(const char* driver_name)
+bool is_for_a_remote_driver(GDALOpenInfo* info)
 {
-  GDALDriver* driver = GetGDALDriverManager()->GetDriverByName(driver_name);
-  if(driver == nullptr || driver->pfnOpen == nullptr)
-    return;
-  static const auto open = driver->pfnOpen;
-  driver->pfnOpen = [](GDALOpenInfo* info) {
-    return std::strstr(info->pszFilename, "://") == nullptr ? open(info) : nullptr;
+  return std::any_of(remote_drivers.begin(), remote_drivers.end(), [&](const char* name) {
+    const GDALDriver* driver = GetGDALDriverManager()->GetDriverByName(name);
+    return driver != nullptr && driver->pfnIdentify != nullptr && driver->pfnIdentify(info) > 0;
+  });
+}
+
+/// The libraries behind netCDF and FITS take URLs too. Their drivers cannot be wrapped: from GDAL 3.9 on they may be
+/// plugins that are loaded late, and whose `pfnOpen` is null at first and then overwritten at each use. So a driver of
+/// our own stands first in line, and GDAL tries no other once that has reported an error.
+void install_gate()
+{
+  auto gate = std::make_unique<GDALDriver>();
+  gate->SetDescription("sdp_local_only");
+  for(const char* ability : {GDAL_DCAP_RASTER, GDAL_DCAP_VECTOR})
+    gate->SetMetadataItem(ability, "YES");
+  gate->pfnOpen = [](GDALOpenInfo* info) -> GDALDataset* {
+    if((!is_shared || listening != nullptr) && (holds_a_url(info->pszFilename) || is_for_a_remote_driver(info)))
+      refuse_remote(info->pszFilename);
+    return nullptr;
   };
+
+  GDALDriverManager& drivers = *GetGDALDriverManager();
+  const int before_it = drivers.RegisterDriver(gate.release());
+  for(int i = 0; i < before_it; ++i) {
+    GDALDriver* first = drivers.GetDriver(0);
+    drivers.DeregisterDriver(first);
+    drivers.RegisterDriver(first);
+  }
+}
+
+/// GDAL's remote file systems then serve this one name only, which is no file's.
+void limit_remote_files_on_this_thread(bool limited)
+{
+  CPLSetThreadLocalConfigOption("CPL_VSIL_CURL_ALLOWED_FILENAME", limited ? "none" : nullptr);
 }
 
 } // namespace
+
+void share_gdal() { is_shared = true; }
+
+bool holds_a_url(const std::string& name)
+{
+  const std::size_t start = STARTS_WITH_CI(name.c_str(), "vrt://") ? std::strlen("vrt://") : 0;
+  const std::size_t first = name.find("://", start);
+  const bool starts_a_path_in_hdf5 = STARTS_WITH_CI(name.c_str() + start, "HDF5:") && first == name.rfind("://");
+  return first != std::string::npos && !starts_a_path_in_hdf5;
+}
 
 void start_gdal()
 {
   static std::once_flag once;
   std::call_once(once, [] {
+    install_gate();
     GDALAllRegister();
-    shut_http();
+    if(is_shared)
+      return;
+    CPLHTTPSetFetchCallback(refuse_fetch, nullptr);
     shut_remote_file_systems();
     remove_remote_drivers();
-    refuse_urls<0>("netCDF");
-    refuse_urls<1>("FITS");
     OSRSetPROJEnableNetwork(FALSE);
 
     // The default is a share of the machine's memory, which one pass over a large raster would fill for nothing.
@@ -132,14 +175,37 @@ struct Gdal_errors::Handler
   }
 };
 
-Gdal_errors::Gdal_errors()
+Gdal_errors::Gdal_errors() : m_outer(listening)
 {
   start_gdal();
+  listening = this;
+  if(is_shared && m_outer == nullptr) {
+    CPLHTTPPushFetchCallback(refuse_fetch, nullptr);
+    limit_remote_files_on_this_thread(true);
+  }
   CPLErrorReset();
   CPLPushErrorHandlerEx(&Handler::keep, this);
 }
 
-Gdal_errors::~Gdal_errors() { CPLPopErrorHandler(); }
+Gdal_errors::~Gdal_errors()
+{
+  CPLPopErrorHandler();
+  listening = m_outer;
+  if(is_shared && m_outer == nullptr) {
+    limit_remote_files_on_this_thread(false);
+    CPLHTTPPopFetchCallback();
+  }
+}
+
+void Gdal_errors::pass_on() const
+{
+  if(m_outer == nullptr)
+    return;
+  m_outer->m_warnings.insert(m_outer->m_warnings.end(), m_warnings.begin(), m_warnings.end());
+  m_outer->m_out_of_memory |= m_out_of_memory;
+  if(!m_outer->failed())
+    m_outer->m_failure = m_failure;
+}
 
 std::string Gdal_errors::message(const std::string& fallback) const { return failed() ? m_failure : fallback; }
 

@@ -11,6 +11,13 @@ namespace sdp {
 /// Registers GDAL's drivers, once, and shuts its ways to the network, which a file could otherwise send it down.
 void start_gdal();
 
+/// For a process in which others use GDAL too, as in Python. Call it before anything else here. GDAL then keeps its
+/// drivers, file systems and settings, and the network is shut only on a thread where a `Gdal_errors` lives.
+void share_gdal();
+
+/// Whether a name is or holds a URL. `HDF5:"a.h5"://z` and `vrt://a.tif` do not.
+bool holds_a_url(const std::string& name);
+
 /// While it lives, what GDAL reports on this thread is kept here and not printed. Starts GDAL.
 class Gdal_errors
 {
@@ -28,12 +35,16 @@ public:
 
   const std::vector<std::string>& warnings() const { return m_warnings; }
 
+  /// Reports it all again, to the `Gdal_errors` that was there before this one.
+  void pass_on() const;
+
 private:
   struct Handler;
 
   std::string m_failure;
   std::vector<std::string> m_warnings;
   bool m_out_of_memory = false;
+  Gdal_errors* m_outer;
 };
 
 /// The CRS of `Reference::wkt`, with x as the easting or longitude. Empty if `wkt` is.

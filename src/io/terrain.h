@@ -3,7 +3,9 @@
 
 #include "io/coordinates.h"
 #include "io/grid.h"
+#include "io/plan_measure.h"
 
+#include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
@@ -24,11 +26,14 @@ struct Reference
   std::string height_unit;        ///< For people: "m", "ft", "US survey ft"; empty when unknown.
   Bounds extent;                  ///< Of the whole file's vertices, also when only a part was read.
   double length_error = 0;        ///< How far the projection may put a length off, as a share of it.
+
+  /// For a table whose columns were guessed: the value of `--columns` that takes its x and y the other way round.
+  std::string other_columns = {};
 };
 
 /// A terrain as read from a file. Everything that users type or get back is in the file's own coordinates.
 ///
-/// A raster is held as `grid->heights`, and its vertices and triangles are computed. Any others are *listed* in
+/// A raster is held as its heights alone, and its vertices and triangles are computed. Any others are *listed* in
 /// `points` and `triangles`: all those of a mesh, and those that cutting an obstacle out of a raster adds. Their
 /// numbers follow the raster's. Code that only looks at a terrain uses the member functions, which serve both kinds.
 ///
@@ -40,18 +45,23 @@ struct Terrain
   std::vector<Xyz> points;
   std::vector<Triangle> triangles; ///< Counter-clockwise from above, unless the mesh is no terrain.
 
-  /// Where each point stands when lengths are measured. Empty when that is its own x and y.
+  /// Where each of `points` stands when lengths are measured. Empty when that is its own x and y.
   std::vector<Xy> measured_plan;
 
   Reference reference;
   std::optional<Grid> grid;
   std::vector<std::string> notes;   ///< What the user should know of how the file was read.
   std::vector<std::string> avoided; ///< The files whose shapes have been cut out of it.
+  std::optional<double> max_slope;  ///< Faces steeper than this ratio have been left out.
+  Plan_measure measure;             ///< Measures a raster's cells, and has filled `measured_plan`.
 
-  bool is_raster() const { return grid && !grid->heights.empty(); }
+  /// Null unless the terrain is a raster.
+  const Raster_heights* raster() const { return grid && grid->heights ? &*grid->heights : nullptr; }
+  Raster_heights* raster() { return grid && grid->heights ? &*grid->heights : nullptr; }
+  bool is_raster() const { return raster() != nullptr; }
 
   /// The number of `points[0]`.
-  std::size_t first_listed_vertex() const { return grid ? grid->heights.size() : 0; }
+  std::size_t first_listed_vertex() const { return is_raster() ? raster()->size() : 0; }
 
   /// The number of `triangles[0]`.
   std::size_t first_listed_triangle() const { return 2 * first_listed_vertex(); }
@@ -59,48 +69,65 @@ struct Terrain
   std::size_t vertex_limit() const { return first_listed_vertex() + points.size(); }
   std::size_t triangle_limit() const { return first_listed_triangle() + triangles.size(); }
 
-  /// False for the number of a cell with no data.
+  std::size_t count_vertices() const { return (is_raster() ? raster()->number_of_vertices() : 0) + points.size(); }
+  std::size_t count_triangles() const { return (is_raster() ? raster()->number_of_faces() : 0) + triangles.size(); }
+
+  /// Whether a number below `vertex_limit()` is in use.
   bool has_vertex(std::size_t vertex) const { return !std::isnan(height(vertex)); }
+
+  /// Whether a number below `triangle_limit()` is in use.
+  bool has_triangle(std::size_t number) const
+  {
+    return number >= first_listed_triangle() || raster()->has_face(Raster_heights::Face_index(number));
+  }
 
   double height(std::size_t vertex) const
   {
     const std::size_t listed = first_listed_vertex();
-    return vertex < listed ? grid->heights[vertex] : points[vertex - listed][2];
+    return vertex < listed ? raster()->height(Raster_heights::Vertex_index(vertex)) : points[vertex - listed][2];
   }
 
+  /// A raster may be held in single precision. The height of another of its vertices always fits.
   void set_height(std::size_t vertex, double z)
   {
-    const std::size_t listed = first_listed_vertex();
-    (vertex < listed ? grid->heights[vertex] : points[vertex - listed][2]) = z;
+    if(const std::size_t listed = first_listed_vertex(); vertex < listed)
+      raster()->set_height(Raster_heights::Vertex_index(vertex), z);
+    else
+      points[vertex - listed][2] = z;
   }
 
   Xyz point(std::size_t vertex) const
   {
     const std::size_t listed = first_listed_vertex();
-    if(vertex >= listed)
-      return points[vertex - listed];
-    const auto cell = static_cast<std::uint32_t>(vertex), columns = static_cast<std::uint32_t>(grid->columns);
-    const std::uint32_t row = cell / columns;
-    const auto [x, y] = grid->centres.at(cell - row * columns, row);
-    return {x, y, grid->heights[vertex]};
+    return vertex < listed ? raster()->point(Raster_heights::Vertex_index(vertex)) : points[vertex - listed];
   }
 
   /// Whether `measured()` differs from `point()`.
-  bool needs_measuring() const { return !measured_plan.empty() || reference.height_scale != 1; }
+  bool needs_measuring() const
+  {
+    return !measure.is_identity() || !measured_plan.empty() || reference.height_scale != 1;
+  }
 
   /// Where a vertex stands when lengths are measured, with all three coordinates in the unit of lengths.
   Xyz measured(std::size_t vertex) const
   {
-    const auto [x, y, z] = point(vertex);
-    const Xy plan = measured_plan.empty() ? Xy{x, y} : measured_plan[vertex];
-    return {plan[0], plan[1], z * reference.height_scale};
+    const std::size_t listed = first_listed_vertex();
+    Xy plan{};
+    if(vertex < listed)
+      plan = measure.of_cell(*raster(), Raster_heights::Vertex_index(vertex));
+    else if(const std::size_t i = vertex - listed; measured_plan.empty())
+      plan = {points[i][0], points[i][1]};
+    else
+      plan = measured_plan[i];
+    return {plan[0], plan[1], height(vertex) * reference.height_scale};
   }
 
-  /// The corners of a triangle whose number `for_each_triangle()` gave.
   Triangle triangle(std::size_t number) const
   {
-    const std::size_t listed = first_listed_triangle();
-    return number < listed ? Grid_triangles(*grid).corners(number).value() : triangles[number - listed];
+    if(const std::size_t listed = first_listed_triangle(); number >= listed)
+      return triangles[number - listed];
+    const auto [a, b, c] = raster()->corners(Raster_heights::Face_index(number));
+    return {a, b, c};
   }
 
   /// Calls `visit(number, point)` for each vertex, in the order of their numbers.
@@ -116,28 +143,38 @@ struct Terrain
   template <class Visit>
   void for_each_triangle(const Visit& visit) const
   {
-    if(is_raster())
-      Grid_triangles(*grid).for_each(visit);
-    std::size_t number = first_listed_triangle();
-    for(const Triangle& corners : triangles)
-      visit(number++, corners);
+    for_each_triangle_numbered(0, triangle_limit(), visit);
   }
 
-  /// Goes through all cells of a raster.
-  std::size_t count_vertices() const
+  /// The same for the triangles of a raster between the cells in the columns and rows `first` and `last`.
+  /// Those that cutting has added are not among them.
+  template <class Visit>
+  void for_each_triangle_in(const std::array<int, 2>& first, const std::array<int, 2>& last, const Visit& visit) const
   {
-    std::size_t count = 0;
-    for(std::size_t vertex = 0, limit = vertex_limit(); vertex < limit; ++vertex)
-      count += has_vertex(vertex) ? 1 : 0;
-    return count;
+    for(int row = first[1]; row < last[1]; ++row) {
+      const std::size_t start = static_cast<std::size_t>(row) * raster()->columns();
+      for_each_triangle_numbered(2 * (start + first[0]), 2 * (start + last[0]), visit);
+    }
   }
 
-  /// Goes through all squares of a raster.
-  std::size_t count_triangles() const
+  /// Takes out each triangle for which `is_unwanted(corners)` holds. Listed triangles get new numbers.
+  template <class Test>
+  void remove_triangles_if(const Test& is_unwanted)
   {
-    std::size_t count = 0;
-    for_each_triangle([&count](std::size_t, const Triangle&) { ++count; });
-    return count;
+    for_each_triangle_numbered(0, first_listed_triangle(), [&](std::size_t number, const Triangle& corners) {
+      if(is_unwanted(corners))
+        raster()->remove_face(Raster_heights::Face_index(number));
+    });
+    triangles.erase(std::remove_if(triangles.begin(), triangles.end(), is_unwanted), triangles.end());
+  }
+
+private:
+  template <class Visit>
+  void for_each_triangle_numbered(std::size_t begin, std::size_t end, const Visit& visit) const
+  {
+    for(std::size_t number = begin; number < end; ++number)
+      if(has_triangle(number))
+        visit(number, triangle(number));
   }
 };
 
@@ -160,6 +197,9 @@ struct Place
   std::string name;     ///< UTF-8; empty when the user gave none.
   std::string origin;   ///< For messages: the flag as typed, or the file and its line or feature.
   Shape shape = {};     ///< Empty for a point.
+
+  /// What its reader suspects, should it turn out to be off the terrain. Empty if nothing.
+  std::string likely_cause = {};
 };
 
 } // namespace sdp

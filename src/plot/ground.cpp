@@ -79,7 +79,6 @@ Ground::Ground(const Terrain& terrain, const View& view, const Reach& reach, con
 void Ground::sample_raster(const Terrain& terrain, const View& view, const Results& results)
 {
   const Grid& grid = *terrain.grid;
-  const Grid_triangles triangles(grid);
   const Bounds& bounds = view.bounds;
   const auto cell_of_vertex = [columns = static_cast<std::uint32_t>(grid.columns)](std::uint32_t v) -> Xy {
     const std::uint32_t row = v / columns;
@@ -94,13 +93,12 @@ void Ground::sample_raster(const Terrain& terrain, const View& view, const Resul
       const std::size_t square = static_cast<std::size_t>(std::clamp(cell[1], 0.0, grid.rows - 2.0)) * grid.columns +
                                  static_cast<std::size_t>(std::clamp(cell[0], 0.0, grid.columns - 2.0));
       for(const std::size_t t : {2 * square, 2 * square + 1}) {
-        const std::optional<Triangle> corners = triangles.corners(t);
-        if(!corners || triangles.is_dropped(t))
+        if(!terrain.has_triangle(t))
           continue;
-        const auto [a, b, c] = *corners;
+        const auto [a, b, c] = terrain.triangle(t);
         const Weights weights = barycentric_weights({cell_of_vertex(a), cell_of_vertex(b), cell_of_vertex(c)}, cell);
         if(is_inside(weights)) {
-          sample(index(column, row), terrain, t, *corners, weights, results);
+          sample(index(column, row), terrain, t, {a, b, c}, weights, results);
           break;
         }
       }

@@ -46,11 +46,9 @@ BOOST_AUTO_TEST_CASE(a_raster_looks_like_the_mesh_of_its_triangles)
   // North up, south up, and turned.
   for(const Geotransform& to_world : {Geotransform{3.1, 7, 0, 95.3, 0, -6}, Geotransform{3.1, 7, 0, 2.3, 0, 6},
                                       Geotransform{-9.1, 5.7, 4.1, 50.3, 4.1, -5.7}}) {
-    Terrain raster = test::raster_terrain(12, 14, to_world, bumpy);
-    for(std::size_t i = 0; i < 2 * 12 * 14; ++i) {
-      raster.grid->flipped.push_back(i % 3 == 0);
-      raster.grid->dropped.push_back(i % 11 == 0);
-    }
+    Terrain raster = test::raster_terrain(12, 14, to_world, bumpy, Diagonals::valleys);
+    int count = 0;
+    raster.remove_triangles_if([&count](const Triangle&) { return ++count % 11 == 0; });
     Terrain mesh;
     for(std::size_t v = 0; v < raster.vertex_limit(); ++v)
       mesh.points.push_back(raster.point(v));

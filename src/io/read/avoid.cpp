@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "io/read/avoid.h"
 
+#include "io/read/geometry/lattice.h"
 #include "io/read/geometry/plane.h"
 #include "io/read/geometry/triangulation.h"
 #include "io/read/shapes/face_cut.h"
@@ -29,7 +30,7 @@ class Carver
 {
 public:
   Carver(Terrain& terrain, const std::vector<std::vector<Xy>>& rings, const Bounds& area, double tolerance)
-      : m_terrain(terrain), m_tolerance(tolerance), m_region(rings), m_index(rings, area, terrain.triangles.size())
+      : m_terrain(terrain), m_tolerance(tolerance), m_region(rings), m_index(rings, area, terrain.triangle_limit())
   {
     for(const std::vector<Xy>& ring : rings)
       for(const Xy& point : ring)
@@ -38,6 +39,8 @@ public:
 
   void carve()
   {
+    if(m_terrain.is_raster())
+      carve_squares(*m_terrain.raster());
     std::vector<Triangle>& triangles = m_terrain.triangles;
     triangles.erase(std::remove_if(triangles.begin(), triangles.end(), [&](const Triangle& t) { return !stays(t); }),
                     triangles.end());
@@ -48,12 +51,33 @@ public:
   }
 
 private:
-  Xy plan(std::uint32_t vertex) const { return plan_of(m_terrain.points[vertex]); }
+  Xy plan(std::uint32_t vertex) const { return plan_of(m_terrain.point(vertex)); }
+
+  /// Goes through blocks of squares. One that the outline does not come near stays or goes as a whole.
+  void carve_squares(Raster_heights& raster)
+  {
+    constexpr int side = 16;
+    const auto last_column = static_cast<int>(raster.columns()) - 1, last_row = static_cast<int>(raster.rows()) - 1;
+    for(int row = 0; row < last_row; row += side) {
+      for(int column = 0; column < last_column; column += side) {
+        const std::array<int, 2> last = {std::min(column + side, last_column), std::min(row + side, last_row)};
+        const Bounds box = grown(box_of_centres(raster, {column, row}, last), 2 * m_tolerance);
+        if(!overlap(box, m_box))
+          continue;
+        const bool is_met = !m_index.near(box).empty();
+        if(is_met || m_region.contains(centre_of(box)))
+          m_terrain.for_each_triangle_in({column, row}, last, [&](std::size_t number, const Triangle& corners) {
+            if(!is_met || !stays(corners))
+              raster.remove_face(Raster_heights::Face_index(number));
+          });
+      }
+    }
+  }
 
   /// If it does not, what is left of it goes to `m_pieces`.
   bool stays(Triangle corners)
   {
-    Plan_face face = {plan(corners[0]), plan(corners[1]), plan(corners[2])};
+    Plan_face face = plan_face(m_terrain, corners);
     const Bounds box = grown(box_around(face), 2 * m_tolerance);
     if(!overlap(box, m_box))
       return true;
@@ -75,8 +99,6 @@ private:
                             vertex_for(*cut, piece[2], corners)});
     return false;
   }
-
-  static Xy middle_of(const Plan_face& face) { return between(between(face[0], face[1], 0.5), face[2], 1.0 / 3); }
 
   /// A sliver along the outline goes too, or the rounding between two shapes that abut would be a way through.
   bool is_covered(const Plan_face& piece)
@@ -103,27 +125,24 @@ private:
         return vertex_within({a, b, b}, p, {nearest_share(plan(a), plan(b), p), 0});
       }
     }
-    const Xy u = minus(plan(corners[1]), plan(corners[0])), v = minus(plan(corners[2]), plan(corners[0]));
-    const Xy w = minus(p, plan(corners[0]));
-    return vertex_within(corners, p, {cross(w, v) / cross(u, v), cross(u, w) / cross(u, v)});
+    return vertex_within(corners, p, weights_in(plan_face(m_terrain, corners), p));
   }
 
   /// The vertex at `p` in a face or on an edge, made once. `weights` are those of the second and the third corner.
   std::uint32_t vertex_within(const Triangle& corners, const Xy& p, const Xy& weights)
   {
-    std::vector<Xyz>& points = m_terrain.points;
-    const auto [known, is_new] = m_added.try_emplace({corners, p}, static_cast<std::uint32_t>(points.size()));
+    const auto [known, is_new] =
+        m_added.try_emplace({corners, p}, static_cast<std::uint32_t>(m_terrain.vertex_limit()));
     if(!is_new)
       return known->second;
 
-    // By differences and clamped, so that level stays exactly level and no height leaves the corners' range.
-    const auto blend = [&](const auto& values, std::size_t axis) {
-      const double a = values[corners[0]][axis], b = values[corners[1]][axis], c = values[corners[2]][axis];
-      return std::clamp(a + (weights[0] * (b - a) + weights[1] * (c - a)), std::min({a, b, c}), std::max({a, b, c}));
+    const auto height = [this](std::uint32_t vertex) { return m_terrain.height(vertex); };
+    const auto measured = [&](std::size_t axis) {
+      return blend(corners, weights, [&](std::uint32_t vertex) { return m_terrain.measured(vertex)[axis]; });
     };
-    points.push_back({p[0], p[1], blend(points, 2)});
-    if(std::vector<Xy>& measured = m_terrain.measured_plan; !measured.empty())
-      measured.push_back({blend(measured, 0), blend(measured, 1)});
+    m_terrain.points.push_back({p[0], p[1], blend(corners, weights, height)});
+    if(!m_terrain.measure.is_identity())
+      m_terrain.measured_plan.push_back({measured(0), measured(1)});
     return known->second;
   }
 
@@ -140,14 +159,15 @@ private:
 } // namespace
 } // namespace reading
 
-void avoid(Terrain& terrain, const std::vector<std::string>& files, const std::string& crs)
+void avoid(Terrain& terrain, const std::vector<std::string>& files, const std::string& crs, const std::string& encoding)
 {
   using namespace reading;
   if(files.empty())
     return;
-  const Bounds area = terrain.points.empty() ? terrain.reference.extent : box_around(terrain.points);
+  const Bounds area = box_of(terrain);
   const double hair = hair_for(terrain.reference.extent);
-  const std::vector<std::vector<Xy>> rings = read_obstacles(files, crs, terrain.reference, area, hair, terrain.notes);
+  const std::vector<std::vector<Xy>> rings =
+      read_obstacles(files, crs, encoding, terrain.reference, area, hair, terrain.notes);
   terrain.avoided = files;
   if(!rings.empty())
     Carver(terrain, rings, grown(area, hair), hair / 16).carve();

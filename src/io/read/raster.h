@@ -26,20 +26,51 @@ struct Window
 /// The smallest window that contains both.
 Window join(const Window& a, const Window& b);
 
+/// The cells of a raster that is no file.
+struct Grid_in_memory
+{
+  std::string name; ///< What messages call it.
+  int columns = 0, rows = 0;
+  Geotransform geotransform = {0, 1, 0, 0, 0, 1};
+  std::shared_ptr<const std::vector<double>> heights; ///< Row by row. NaN is no data.
+};
+
 /// An open raster whose cells are read on demand, a window at a time.
 /// `Read_options::bounds` and `resolution` apply first: what they leave is "the raster" here.
 /// A cell's vertex has the same coordinates, bit for bit, in every window.
 class Raster
 {
 public:
-  /// Reads no cells, unless the file is text. Throws `Bad_input` or `Over_limit`.
+  /// `file` is a raster, one layer of a file, or a folder of tiles, and `options.more_tiles` join it.
+  /// Reads no cells, unless a file is text. Throws `Bad_input` or `Over_limit`.
   explicit Raster(const std::string& file, const Read_options& options = {});
+
+  /// `options.crs` is its CRS.
+  explicit Raster(Grid_in_memory grid, const Read_options& options = {});
+
   Raster(Raster&&) noexcept;
   Raster& operator=(Raster&&) noexcept;
   ~Raster();
 
+  /// What messages call it.
+  const std::string& name() const;
+
+  /// Every file that it reads, sidecars included.
+  const std::vector<std::string>& files() const;
+
+  /// Its `length_error` is that of the whole raster. A terrain that is read has its own.
   const Reference& reference() const;
+
+  const Plan_measure& measure() const;
   Window whole() const;
+
+  /// For longitude and latitude, centres the projection on the file, or on `places` if that would put lengths among
+  /// them off by more than a tenth of `epsilon`. Returns whether terrains that are read from now on are measured
+  /// differently. Throws `Bad_input` if the short way between the places leads over the raster's edge at 180°.
+  bool centre_on(const std::vector<Xy>& places, double epsilon);
+
+  /// Throws `Bad_input` if the file is cut short, wherever the windows that will be read lie.
+  void check_whole() const;
 
   /// The box around the centres of a window's cells.
   Bounds bounds(const Window& window) const;

@@ -19,12 +19,6 @@ struct Text_options
   std::string encoding; ///< `--encoding`: of a file that is not Unicode, as in "CP1251".
 };
 
-/// Which way the squares of a grid are split.
-enum class Diagonals {
-  fixed,  ///< From north-west to south-east.
-  valleys ///< Along the diagonal whose higher end is lower; in a tie, as `fixed`.
-};
-
 /// Messages call each option by the flag named here.
 struct Read_options
 {

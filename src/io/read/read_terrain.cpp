@@ -10,7 +10,7 @@
 #include "io/read/raster.h"
 #include "io/read/raster/ascii_grid.h"
 #include "io/read/raster/cells.h"
-#include "io/read/reference/crs.h"
+#include "io/read/reference/ground.h"
 #include "io/read/text/words.h"
 
 #include <cmath>
@@ -24,7 +24,7 @@ enum class File_kind { raster, table, off, ply, obj, stl };
 /// What a file says of itself comes before its extension.
 File_kind kind_of_file(const std::string& file)
 {
-  if(is_gdal_name(file) || (is_folder(file) && is_gdal_raster(file)))
+  if(is_gdal_name(file) || is_folder(file))
     return File_kind::raster;
   const std::string head = read_head(file), extension = extension_of(file);
   std::string_view rest = head;
@@ -84,13 +84,11 @@ Terrain read_terrain(const std::string& file, const Read_options& options)
     throw Bad_input("--bounds, --resolution and --band are for rasters, and " + file + " is not one");
 
   Stated_reference stated;
-  if(options.crs.empty())
-    stated.crs = sidecar_crs(file);
   Terrain terrain;
   if(kind == File_kind::table) {
     Survey survey = parse_survey(read_bytes(file), file, options);
-    if(survey.geographic && stated.crs.IsGeographic() == 0)
-      stated.crs = wgs84();
+    stated.from_table = true;
+    stated.geographic = survey.geographic;
     stated.plan_unit = survey.plan_unit;
     stated.height_unit = survey.height_unit;
     terrain = triangulate(std::move(survey), file);
@@ -98,8 +96,7 @@ Terrain read_terrain(const std::string& file, const Read_options& options)
     terrain = read_mesh(kind, file, options);
   }
   note_open_end(file, terrain.notes);
-  const Bounds extent = box_around(terrain.points);
-  Ground(file, stated, extent, options).apply(terrain, extent);
+  interpret(terrain, file, stated, options);
   return terrain;
 }
 

@@ -119,11 +119,25 @@ std::string utf16(const std::string& ascii, bool big_endian)
   return bytes;
 }
 
+std::vector<Xyz> points_of(const Terrain& terrain)
+{
+  std::vector<Xyz> points;
+  terrain.for_each_vertex([&](std::size_t, const Xyz& point) { points.push_back(point); });
+  return points;
+}
+
+std::vector<Triangle> triangles_of(const Terrain& terrain)
+{
+  std::vector<Triangle> triangles;
+  terrain.for_each_triangle([&](std::size_t, const Triangle& corners) { triangles.push_back(corners); });
+  return triangles;
+}
+
 double plan_area(const Terrain& terrain)
 {
   double area = 0;
-  for(const Triangle& t : terrain.triangles) {
-    const Xyz &a = terrain.points[t[0]], &b = terrain.points[t[1]], &c = terrain.points[t[2]];
+  for(const Triangle& t : triangles_of(terrain)) {
+    const Xyz a = terrain.point(t[0]), b = terrain.point(t[1]), c = terrain.point(t[2]);
     area += ((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])) / 2;
   }
   return area;

@@ -61,6 +61,10 @@ private:
 std::string bytes_of(const std::string& file);
 std::string utf16(const std::string& ascii, bool big_endian);
 
+/// In the order of their numbers, whether they are listed or a raster's.
+std::vector<Xyz> points_of(const Terrain& terrain);
+std::vector<Triangle> triangles_of(const Terrain& terrain);
+
 /// Counts clockwise faces as negative.
 double plan_area(const Terrain& terrain);
 

@@ -51,15 +51,15 @@ std::vector<std::array<Xy, 2>> checked_border(const Terrain& terrain)
 {
   std::set<std::pair<std::uint32_t, std::uint32_t>> sides;
   bool valid = true;
-  for(const auto& [a, b, c] : terrain.triangles) {
-    valid &= reading::turn(plan_of(terrain.points[a]), plan_of(terrain.points[b]), plan_of(terrain.points[c])) > 0;
+  for(const auto& [a, b, c] : triangles_of(terrain)) {
+    valid &= reading::turn(plan_of(terrain.point(a)), plan_of(terrain.point(b)), plan_of(terrain.point(c))) > 0;
     valid &= sides.emplace(a, b).second && sides.emplace(b, c).second && sides.emplace(c, a).second;
   }
   BOOST_TEST(valid);
   std::vector<std::array<Xy, 2>> border;
   for(const auto& [a, b] : sides)
     if(sides.count({b, a}) == 0)
-      border.push_back({plan_of(terrain.points[a]), plan_of(terrain.points[b])});
+      border.push_back({plan_of(terrain.point(a)), plan_of(terrain.point(b))});
   return border;
 }
 
@@ -75,11 +75,11 @@ double border_length(const Terrain& terrain)
 /// Whether faces lead from one vertex to the other, if only by touching at points.
 bool are_joined(const Terrain& terrain, std::uint32_t from, std::uint32_t to)
 {
-  const auto plan = [&](std::uint32_t vertex) { return plan_of(terrain.points[vertex]); };
+  const auto plan = [&](std::uint32_t vertex) { return plan_of(terrain.point(vertex)); };
   std::set<Xy> reached = {plan(from)};
   for(std::size_t before = 0; before != reached.size();) {
     before = reached.size();
-    for(const auto& [a, b, c] : terrain.triangles)
+    for(const auto& [a, b, c] : triangles_of(terrain))
       if(reached.count(plan(a)) + reached.count(plan(b)) + reached.count(plan(c)) > 0)
         reached.insert({plan(a), plan(b), plan(c)});
   }
@@ -107,15 +107,17 @@ struct Obstacles : Files
     recipe.crs = "";
     recipe.geotransform = kind == 0 ? std::array<double, 6>{429252.31337, 0.7, 0, 5150885.42494, 0, -1.1}
                                     : std::array<double, 6>{-84.41375, 1.0 / 1200, 0, 36.73291, 0, -1.0 / 1200};
-    return read_terrain(write("grid.tif", recipe));
+    Read_options in_metres;
+    in_metres.crs = "m";
+    return read_terrain(write("grid.tif", recipe), in_metres);
   }
 
   /// Vertices, the middles between them, and points that miss those by every order of magnitude.
   Xy awkward_point(const Terrain& grid)
   {
-    const auto vertex = [&] { return plan_of(grid.points[random() % grid.points.size()]); };
+    const auto vertex = [&] { return plan_of(grid.point(random() % grid.count_vertices())); };
     Xy point = random() % 2 == 0 ? vertex() : reading::between(vertex(), vertex(), 0.5);
-    const double cell = grid.points[1][0] - grid.points[0][0];
+    const double cell = grid.point(1)[0] - grid.point(0)[0];
     for(double& coordinate : point)
       if(random() % 2 == 0)
         coordinate +=
@@ -159,7 +161,7 @@ BOOST_AUTO_TEST_CASE(level_faces_stay_exactly_level)
   for(Xyz& point : slope.points)
     point[2] = 0.1;
   const Terrain cut = without(slope, {"POLYGON((1.1 2.3,9.7 2.9,4.3 7.7,1.1 2.3))", "LINESTRING(-1 9.1,11 8.3)"});
-  BOOST_TEST(cut.points.size() > 10);
+  BOOST_TEST(cut.count_vertices() > 10);
   for(const Xyz& point : cut.points)
     BOOST_TEST(point[2] == 0.1);
 }
@@ -237,11 +239,11 @@ BOOST_AUTO_TEST_CASE(awkward_lines_from_side_to_side_part_the_terrain)
   for(const int kind : {0, 1}) {
     const Terrain grid = small_grid(kind);
     for(int trial = 0; trial < 200; ++trial) {
-      std::vector<Xy> line = {plan_of(grid.points[7 * (1 + random() % 5)])};
+      std::vector<Xy> line = {plan_of(grid.point(7 * (1 + random() % 5)))};
       while(line.size() < 4)
-        if(const Xy p = awkward_point(grid); p[1] < grid.points[7][1] && p[1] > grid.points[35][1])
+        if(const Xy p = awkward_point(grid); p[1] < grid.point(7)[1] && p[1] > grid.point(35)[1])
           line.push_back(p);
-      line.push_back(plan_of(grid.points[7 * (1 + random() % 5) + 6]));
+      line.push_back(plan_of(grid.point(7 * (1 + random() % 5) + 6)));
       BOOST_TEST_INFO_SCOPE(wkt_points(line));
       const Terrain cut = without(grid, {"LINESTRING" + wkt_points(line)});
       checked_border(cut);
@@ -263,9 +265,9 @@ BOOST_AUTO_TEST_CASE(shapes_are_converted_and_new_vertices_measured)
   avoid(terrain, {write_shapes("a.gpkg", "GPKG", "EPSG:4326", {wkt_polygon(corners)})});
 
   BOOST_TEST(plan_area(terrain) == 600 - 100, boost::test_tools::tolerance(1e-4));
-  BOOST_REQUIRE(terrain.measured_plan.size() == terrain.points.size());
-  for(std::size_t i = 0; i < terrain.points.size(); ++i)
-    BOOST_TEST(terrain.measured_plan[i][1] == terrain.points[i][1] * 1200 / 3937, boost::test_tools::tolerance(1e-14));
+  BOOST_REQUIRE(terrain.count_vertices() > 12);
+  for(std::size_t i = 0; i < terrain.count_vertices(); ++i)
+    BOOST_TEST(terrain.measured(i)[1] == terrain.point(i)[1] * 1200 / 3937, boost::test_tools::tolerance(1e-14));
   BOOST_TEST(mentions(off_terrain_message(terrain, {{1000026, 199982}, "", "--to"}), "a.gpkg"));
 }
 

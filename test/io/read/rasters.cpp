@@ -14,10 +14,10 @@ namespace tt = boost::test_tools;
 /// Whether the longest side of each face runs from north-west to south-east.
 bool diagonals_fall_eastward(const Terrain& terrain)
 {
-  for(const Triangle& t : terrain.triangles) {
+  for(const Triangle& t : triangles_of(terrain)) {
     Xy longest = {0, 0};
     for(std::size_t i = 0; i < 3; ++i) {
-      const Xyz &a = terrain.points[t[i]], &b = terrain.points[t[(i + 1) % 3]];
+      const Xyz a = terrain.point(t[i]), b = terrain.point(t[(i + 1) % 3]);
       if(std::hypot(a[0] - b[0], a[1] - b[1]) > std::hypot(longest[0], longest[1]))
         longest = {a[0] - b[0], a[1] - b[1]};
     }
@@ -36,11 +36,11 @@ BOOST_FIXTURE_TEST_SUITE(rasters, Files)
 BOOST_AUTO_TEST_CASE(a_vertex_stands_at_each_centre)
 {
   const Terrain terrain = read_terrain(write("a.tif", Raster_recipe()));
-  BOOST_TEST(terrain.points.size() == 12);
-  BOOST_TEST((terrain.points[6] == Xyz{500025, 4000015, 12}));
+  BOOST_TEST(terrain.count_vertices() == 12);
+  BOOST_TEST((terrain.point(6) == Xyz{500025, 4000015, 12}));
   BOOST_TEST(terrain.reference.name == "WGS 84 / UTM zone 33N");
   BOOST_TEST(terrain.reference.lengths_in_metres);
-  BOOST_TEST(terrain.measured_plan.empty());
+  BOOST_TEST(!terrain.needs_measuring());
   BOOST_TEST(terrain.notes.empty());
 }
 
@@ -55,7 +55,7 @@ BOOST_AUTO_TEST_CASE(pixels_that_are_points_are_not_shifted_twice)
 {
   Raster_recipe recipe;
   recipe.finish = [](GDALDataset& cells) { cells.SetMetadataItem("AREA_OR_POINT", "Point"); };
-  BOOST_TEST((read_terrain(write("a.tif", recipe)).points[0] == Xyz{500005, 4000025, 0}));
+  BOOST_TEST((read_terrain(write("a.tif", recipe)).point(0) == Xyz{500005, 4000025, 0}));
 }
 
 BOOST_AUTO_TEST_CASE(squares_split_alike_on_the_ground_however_they_are_stored)
@@ -92,9 +92,9 @@ BOOST_AUTO_TEST_CASE(no_data_nan_and_masks_all_make_holes)
   recipes[3].finish = [&](GDALDataset& cells) { mask(cells, 5); };
   for(std::size_t i = 0; i < recipes.size(); ++i) {
     const Terrain terrain = read_terrain(write(std::to_string(i) + ".tif", recipes[i]));
-    BOOST_TEST(terrain.grid->vertex_of_cell[5] == Grid::no_vertex);
-    BOOST_TEST(terrain.points.size() == 11);
-    BOOST_TEST(terrain.triangles.size() == 12 - 6);
+    BOOST_TEST(terrain.grid->vertex_at(5) == Grid::no_vertex);
+    BOOST_TEST(terrain.count_vertices() == 11);
+    BOOST_TEST(terrain.count_triangles() == 12 - 6);
   }
 
   Raster_recipe both = recipes[0];
@@ -102,7 +102,7 @@ BOOST_AUTO_TEST_CASE(no_data_nan_and_masks_all_make_holes)
     recipes[0].finish(cells);
     mask(cells, 3);
   };
-  BOOST_TEST(read_terrain(write("both.tif", both)).points.size() == 10);
+  BOOST_TEST(read_terrain(write("both.tif", both)).count_vertices() == 10);
 
   Raster_recipe other;
   other.height = hole_of(-9999);
@@ -121,9 +121,9 @@ BOOST_AUTO_TEST_CASE(scale_and_offset_apply_after_no_data)
     cells.GetRasterBand(1)->SetNoDataValue(0);
   };
   const Terrain terrain = read_terrain(write("a.tif", recipe));
-  BOOST_TEST(terrain.points.size() == 11);
-  BOOST_TEST(terrain.points[0][2] == -0.5);
-  BOOST_TEST(terrain.points[1][2] == 0);
+  BOOST_TEST(terrain.count_vertices() == 11);
+  BOOST_TEST(terrain.height(1) == -0.5);
+  BOOST_TEST(terrain.height(2) == 0);
 }
 
 BOOST_AUTO_TEST_CASE(an_ascii_grid_takes_its_scale_from_beside_it)
@@ -134,7 +134,7 @@ BOOST_AUTO_TEST_CASE(an_ascii_grid_takes_its_scale_from_beside_it)
   recipe.options = {"SIGNIFICANT_DIGITS=17"};
   recipe.height = [](int, int) { return 1000.000000001; };
   recipe.finish = [](GDALDataset& cells) { cells.GetRasterBand(1)->SetScale(0.5); };
-  BOOST_TEST(read_terrain(write("a.asc", recipe)).points[1][2] == 1000.000000001 / 2);
+  BOOST_TEST(read_terrain(write("a.asc", recipe)).point(1)[2] == 1000.000000001 / 2);
 }
 
 BOOST_AUTO_TEST_CASE(signed_bytes_can_be_negative)
@@ -143,7 +143,7 @@ BOOST_AUTO_TEST_CASE(signed_bytes_can_be_negative)
   recipe.type = "Byte";
   recipe.options = {"PIXELTYPE=SIGNEDBYTE"};
   recipe.height = [](int, int) { return 0xFE; };
-  BOOST_TEST(read_terrain(write("a.tif", recipe)).points[0][2] == -2);
+  BOOST_TEST(read_terrain(write("a.tif", recipe)).point(0)[2] == -2);
 }
 
 BOOST_AUTO_TEST_CASE(bands_can_be_chosen)
@@ -157,7 +157,7 @@ BOOST_AUTO_TEST_CASE(bands_can_be_chosen)
   BOOST_TEST(mentions(notes_of(read_terrain(file)), "--band"));
   Read_options options;
   options.band = 2;
-  BOOST_TEST(read_terrain(file, options).points[3][2] == 42);
+  BOOST_TEST(read_terrain(file, options).point(3)[2] == 42);
   options.band = 3;
   BOOST_TEST(mentions(message_of([&] { read_terrain(file, options); }), "has 2 bands"));
 }
@@ -168,7 +168,7 @@ BOOST_AUTO_TEST_CASE(without_georeferencing_cells_are_the_unit)
   recipe.geotransform = {};
   recipe.crs = "";
   const Terrain terrain = read_terrain(write("a.tif", recipe));
-  BOOST_TEST((terrain.points[6] == Xyz{2.5, 1.5, 12}));
+  BOOST_TEST((terrain.point(6) == Xyz{2.5, 1.5, 12}));
   BOOST_TEST(!terrain.reference.lengths_in_metres);
   BOOST_TEST(mentions(notes_of(terrain), "not georeferenced"));
 }
@@ -181,8 +181,8 @@ BOOST_AUTO_TEST_CASE(feet_are_measured_in_metres_and_stay_feet)
   recipe.geotransform = {1000000, 10, 0, 200000, 0, -10};
   const std::string file = write("a.tif", recipe);
   const Terrain terrain = read_terrain(file);
-  BOOST_TEST((terrain.points[1] == Xyz{1000015, 199995, 1}));
-  BOOST_TEST(terrain.measured_plan[1][0] - terrain.measured_plan[0][0] == 10 * survey_foot, tt::tolerance(1e-9));
+  BOOST_TEST((terrain.point(1) == Xyz{1000015, 199995, 1}));
+  BOOST_TEST(terrain.measured(1)[0] - terrain.measured(0)[0] == 10 * survey_foot, tt::tolerance(1e-9));
   BOOST_TEST(terrain.reference.height_scale == survey_foot);
   BOOST_TEST(mentions(notes_of(terrain), "US survey ft"));
 
@@ -209,9 +209,9 @@ BOOST_AUTO_TEST_CASE(longitude_and_latitude_are_measured_as_proj_would)
     recipe.geotransform = {179.25, 0.5, 0, latitude + 0.75, 0, -0.5};
     const Terrain terrain = read_terrain(write("a.tif", recipe));
     const std::string local = "+proj=aeqd +ellps=WGS84 +lon_0=180 +lat_0=" + std::to_string(latitude);
-    for(std::size_t i = 0; i < terrain.points.size(); ++i) {
-      const Xy expected = converted({terrain.points[i][0], terrain.points[i][1]}, "+proj=longlat +ellps=WGS84", local);
-      const Xy& found = terrain.measured_plan[i];
+    for(std::size_t i = 0; i < terrain.count_vertices(); ++i) {
+      const Xy expected = converted({terrain.point(i)[0], terrain.point(i)[1]}, "+proj=longlat +ellps=WGS84", local);
+      const Xyz found = terrain.measured(i);
       BOOST_TEST(std::hypot(found[0] - expected[0], found[1] - expected[1]) <=
                  2e-7 * std::hypot(expected[0], expected[1]) + 1e-6);
     }
@@ -247,7 +247,7 @@ BOOST_AUTO_TEST_CASE(ascii_grids_are_read_in_full_precision)
                                  utf16(grid_header + "1000.000000001 2\r\nnan 4\r\n\r\n5 6", false),
                                  std::string("NROWS 2\nNCOLS 3\nXLLCENTER 105,0\nYLLCENTER 205\nDX 10\nDY "
                                              ",1E2\nnodata_value *\n1000,000000001 2 * 4 5 6")})
-    BOOST_TEST((read("a.txt", text).points == points));
+    BOOST_TEST((points_of(read("a.txt", text)) == points));
 
   write("a.prj", R"(GEOGCS["GCS_WGS_1984",DATUM["D_WGS_1984",SPHEROID["WGS_1984",6378137,298.257223563]],)"
                  R"(PRIMEM["Greenwich",0],UNIT["Degree",0.017453292519943295]])");
@@ -276,7 +276,7 @@ BOOST_AUTO_TEST_CASE(a_raster_that_is_cut_short_is_refused)
     recipe.type = recipe.driver == "JPEG" ? "Byte" : "Float32";
     recipe.height = [](int column, int row) { return column * row % 251; };
     const std::string whole = bytes_of(write(name, recipe));
-    BOOST_TEST(read_terrain(path(name)).points.size() == 100 * 100);
+    BOOST_TEST(read_terrain(path(name)).count_vertices() == 100 * 100);
     for(const std::size_t length : {whole.size() / 2, whole.size() - 40})
       refusal(name, whole.substr(0, length));
   }

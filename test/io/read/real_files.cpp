@@ -14,8 +14,8 @@ boost::test_tools::assertion_result has_shared_files(boost::unit_test::test_unit
 BOOST_AUTO_TEST_CASE(the_example_terrain_is_read_whole)
 {
   const Terrain terrain = read_terrain(SDP_SOURCE_DIR "/examples/data/jacksboro.tif");
-  BOOST_TEST(terrain.points.size() == 403 * 344);
-  BOOST_TEST(terrain.triangles.size() == 2 * 402 * 343);
+  BOOST_TEST(terrain.count_vertices() == 403 * 344);
+  BOOST_TEST(terrain.count_triangles() == 2 * 402 * 343);
   BOOST_TEST(terrain.reference.geographic);
 }
 
@@ -23,7 +23,7 @@ BOOST_AUTO_TEST_CASE(files_from_other_programs_are_read, *boost::unit_test::prec
 {
   for(const char* folder : {SDP_SHARED_DIR "/formats", SDP_SHARED_DIR "/terrains"})
     for(const auto& file : std::filesystem::directory_iterator(folder))
-      BOOST_TEST(!read_terrain(file.path().string()).triangles.empty(), file.path());
+      BOOST_TEST(read_terrain(file.path().string()).count_triangles() > 0, file.path());
 }
 
 } // namespace read_test

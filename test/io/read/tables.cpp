@@ -128,7 +128,9 @@ BOOST_AUTO_TEST_CASE(scattered_points_get_the_delaunay_diagonal)
 BOOST_AUTO_TEST_CASE(a_complete_grid_is_split_as_a_raster_in_any_order)
 {
   const Terrain terrain = read("a.xyz", "0 0 1\n10 5 2\n10 0 3\n0 5 4\n");
-  BOOST_TEST((terrain.triangles == std::vector<Triangle>{{3, 0, 2}, {3, 2, 1}}));
+  BOOST_TEST(plan_area(terrain) == 50);
+  for(const Triangle& t : terrain.triangles) // The diagonal joins the north-west to the south-east.
+    BOOST_TEST(std::count(t.begin(), t.end(), 2) + std::count(t.begin(), t.end(), 3) == 2);
   BOOST_REQUIRE(terrain.grid);
   BOOST_TEST((terrain.grid->geotransform == std::array<double, 6>{-5, 10, 0, 7.5, 0, -5}));
   BOOST_TEST((terrain.grid->vertex_of_cell == std::vector<std::uint32_t>{3, 1, 0, 2}));

@@ -35,11 +35,11 @@ BOOST_AUTO_TEST_CASE(a_vertex_is_the_same_in_every_window)
   for(const Raster_recipe& recipe : awkward_rasters()) {
     const Raster raster(write("a.tif", recipe));
     const Terrain all = raster.read(raster.whole()), part = raster.read({13, 21, 9, 7});
-    BOOST_REQUIRE(part.points.size() == 63);
-    for(std::size_t i = 0; i < part.points.size(); ++i) {
+    BOOST_REQUIRE(part.count_vertices() == 63);
+    for(std::size_t i = 0; i < part.count_vertices(); ++i) {
       const std::size_t same = (21 + i / 9) * 90 + 13 + i % 9;
-      BOOST_TEST((part.points[i] == all.points[same]));
-      BOOST_TEST((all.measured_plan.empty() || part.measured_plan[i] == all.measured_plan[same]));
+      BOOST_TEST((part.point(i) == all.point(same)));
+      BOOST_TEST((part.measured(i) == all.measured(same)));
     }
   }
 }
@@ -55,7 +55,7 @@ BOOST_AUTO_TEST_CASE(the_rim_is_where_the_raster_goes_on)
   avoid(terrain, {write_shapes("a.gpkg", "GPKG", "", {"LINESTRING(500024 4000022,500040 4000022)"})});
   const std::vector<std::uint32_t> rim = raster.rim(corner, terrain);
   BOOST_REQUIRE(rim.size() == 6);
-  BOOST_TEST(terrain.points[rim.back()][0] == 500025);
+  BOOST_TEST(terrain.point(rim.back())[0] == 500025);
 }
 
 BOOST_AUTO_TEST_CASE(windows_around_boxes_hold_them_and_stop_at_the_edge)
@@ -76,10 +76,9 @@ BOOST_AUTO_TEST_CASE(an_ellipse_lies_in_its_window_which_is_not_much_larger)
   for(const Raster_recipe& recipe : awkward_rasters()) {
     const Raster raster(write("a.tif", recipe));
     const Terrain all = raster.read(raster.whole());
-    const auto plan = [&](std::size_t v) { return Xy{all.points[v][0], all.points[v][1]}; };
+    const auto plan = [&](std::size_t v) { return Xy{all.point(v)[0], all.point(v)[1]}; };
     const auto apart = [&](std::size_t v, std::size_t w) {
-      const Xy p = all.measured_plan.empty() ? plan(v) : all.measured_plan[v];
-      const Xy q = all.measured_plan.empty() ? plan(w) : all.measured_plan[w];
+      const Xyz p = all.measured(v), q = all.measured(w);
       return std::hypot(p[0] - q[0], p[1] - q[1]);
     };
     const auto cells_within = [&](std::size_t a, std::size_t b, double major_axis) {
@@ -108,20 +107,20 @@ BOOST_AUTO_TEST_CASE(bounds_and_resolution_pick_cells)
   Read_options options;
   options.bounds = Bounds{500015, 3999990, 500049, 4000020};
   const Terrain cut = read_terrain(file, options);
-  BOOST_TEST((cut.points.front() == Xyz{500015, 4000015, 11}));
-  BOOST_TEST((cut.points.back() == Xyz{500045, 3999995, 34}));
+  BOOST_TEST((cut.point(0) == Xyz{500015, 4000015, 11}));
+  BOOST_TEST((points_of(cut).back() == Xyz{500045, 3999995, 34}));
   BOOST_TEST((cut.grid->geotransform == std::array<double, 6>{500010, 10, 0, 4000020, 0, -10}));
   BOOST_TEST(cut.reference.extent.xmax == 500095);
 
   options = {};
   options.resolution = 31;
   const Terrain thin = read_terrain(file, options);
-  BOOST_TEST(thin.points.size() == 16);
-  BOOST_TEST((thin.points[5] == Xyz{500035, 3999995, 33}));
+  BOOST_TEST(thin.count_vertices() == 16);
+  BOOST_TEST((thin.point(5) == Xyz{500035, 3999995, 33}));
   BOOST_TEST((thin.grid->geotransform == std::array<double, 6>{499990, 30, 0, 4000040, 0, -30}));
 
   options.bounds = Bounds{500010, 0, 1e9, 4000020};
-  BOOST_TEST((read_terrain(file, options).points[0] == thin.points[5]));
+  BOOST_TEST((read_terrain(file, options).point(0) == thin.point(5)));
   options.bounds = Bounds{0, 0, 1, 1};
   BOOST_TEST(mentions(message_of([&] { read_terrain(file, options); }), "x 500005 to 500095"));
 }
@@ -133,7 +132,7 @@ BOOST_AUTO_TEST_CASE(a_window_of_a_vast_raster_costs_only_itself)
   const Raster raster(file);
   const Window window = raster.window_for_ellipse({1e9, -1e9}, {1e9 + 30, -1e9}, 50);
   BOOST_TEST((window.columns >= 50 && window.rows >= 40 && window.cells() < 4000));
-  BOOST_TEST(raster.read(window).points.size() == window.cells());
+  BOOST_TEST(raster.read(window).count_vertices() == window.cells());
   BOOST_TEST(mentions(message_of<Over_limit>([&] { read_terrain(file); }), "--bounds"));
 }
 

@@ -118,15 +118,18 @@ inline Terrain grid_terrain(int columns, int rows, const std::array<double, 6>& 
 
 /// The same grid, held as a raster is. A height may be NaN.
 inline Terrain raster_terrain(int columns, int rows, const std::array<double, 6>& to_world,
-                              const std::function<double(double, double)>& height)
+                              const std::function<double(double, double)>& height,
+                              Diagonals diagonals = Diagonals::fixed)
 {
   Terrain terrain;
   terrain.file = "ground.tif";
-  Grid& grid = terrain.grid.emplace(Grid{columns, rows, to_world, {}});
-  grid.centres.of_file = to_world;
+  std::vector<double> heights;
   for(int row = 0; row < rows; ++row)
     for(int column = 0; column < columns; ++column)
-      grid.heights.push_back(std::apply(height, grid.centres.at(column, row)));
+      heights.push_back(std::apply(height, ground_of(to_world, {1.0 * column, 1.0 * row})));
+  const auto size = [](int count) { return static_cast<std::size_t>(count); };
+  terrain.grid =
+      Grid{columns, rows, to_world, {}, Raster_heights({size(columns), size(rows), to_world}, heights, diagonals)};
   return terrain;
 }
 

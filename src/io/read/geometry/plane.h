@@ -68,9 +68,20 @@ inline bool holds(const Bounds& box, const Xy& p)
   return p[0] >= box.xmin && p[0] <= box.xmax && p[1] >= box.ymin && p[1] <= box.ymax;
 }
 
+inline bool encloses(const Bounds& box, const Bounds& other)
+{
+  return holds(box, {other.xmin, other.ymin}) && holds(box, {other.xmax, other.ymax});
+}
+
 inline bool overlap(const Bounds& a, const Bounds& b)
 {
   return a.xmin <= b.xmax && b.xmin <= a.xmax && a.ymin <= b.ymax && b.ymin <= a.ymax;
+}
+
+/// Of two boxes that overlap.
+inline Bounds common_part(const Bounds& a, const Bounds& b)
+{
+  return {std::max(a.xmin, b.xmin), std::max(a.ymin, b.ymin), std::min(a.xmax, b.xmax), std::min(a.ymax, b.ymax)};
 }
 
 inline Xy centre_of(const Bounds& box) { return {box.xmin / 2 + box.xmax / 2, box.ymin / 2 + box.ymax / 2}; }

@@ -7,7 +7,7 @@
 #include "io/read/geometry/merging.h"
 #include "io/read/geometry/plane.h"
 #include "io/read/geometry/triangulation.h"
-#include "io/read/stray_heights.h"
+#include "io/read/no_data.h"
 #include "io/read/table/table.h"
 #include "io/read/text/words.h"
 
@@ -145,7 +145,6 @@ Terrain triangulate(Survey survey, const std::string& file)
       terrain.notes.push_back("The points are a grid that lacks " + counted(crossings - count, "point") +
                               ". They are triangulated as scattered ones, which spans the gaps.");
   }
-  note_stray_heights(terrain);
   return terrain;
 }
 

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "io/read/geometry/lattice.h"
+#include "io/read/raster.h"
 #include "io/read/read_options.h"
-#include "io/read/reference/ground.h"
+#include "io/read/reference/statement.h"
 
 #include <memory>
 #include <string>
@@ -11,7 +11,7 @@
 
 namespace sdp::reading {
 
-/// The heights of a raster file.
+/// The z of each cell of a raster, wherever it is kept.
 class Cells
 {
 public:
@@ -21,22 +21,38 @@ public:
     Geotransform geotransform = {0, 1, 0, 0, 0, 1};
     Stated_reference stated;
     std::vector<std::string> notes;
+    std::vector<std::string> files; ///< All that is read, sidecars included.
   };
 
   virtual ~Cells() = default;
 
   const Description& description() const { return m_description; }
 
-  /// Fills `heights` from a row, starting at `column`, with NaN where there is no data. Throws `Bad_input`.
-  virtual void read_row(int row, int column, std::vector<double>& heights) = 0;
+  /// Fills `values` from a row, starting at `column`, with NaN where there is no data. Throws `Bad_input`.
+  virtual void read_row(int row, int column, std::vector<double>& values) = 0;
 
 protected:
+  /// Adds what the .prj file beside `file` says. The geotransform must have been read.
+  void read_sidecar(const std::string& file, const Read_options& options);
+
   Description m_description;
 };
 
 /// Whether one of GDAL's drivers takes the file for a raster, or a raster's extension says that it should.
 bool is_gdal_raster(const std::string& file);
 
-std::unique_ptr<Cells> open_gdal_cells(const std::string& file, const Read_options& options);
+// Each of these throws `Bad_input` or `Over_limit`.
+
+/// One raster file, in any format. `name` may pick a layer.
+std::unique_ptr<Cells> open_cells(const std::string& name, const Read_options& options);
+
+std::unique_ptr<Cells> open_gdal_cells(const std::string& name, const Read_options& options);
+std::unique_ptr<Cells> cells_in_memory(Grid_in_memory grid, const Read_options& options);
+
+/// Several raster files as one. Where they overlap, the last that has data counts.
+std::unique_ptr<Cells> open_mosaic(const std::vector<std::string>& tiles, const Read_options& options);
+
+/// The rasters in a folder and those below it, in the order of their names.
+std::vector<std::string> tiles_in(const std::string& folder);
 
 } // namespace sdp::reading

@@ -1,35 +1,19 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "io/errors.h"
 #include "io/gdal_support.h"
+#include "io/input_name.h"
 #include "io/read/files.h"
+#include "io/read/no_data.h"
 #include "io/read/raster/cells.h"
 #include "io/read/raster/completeness.h"
+#include "io/read/raster/gdal_dataset.h"
 #include "io/read/text/words.h"
-
-#include <gdal_priv.h>
 
 #include <cmath>
 #include <limits>
 
 namespace sdp::reading {
 namespace {
-
-GDALDatasetUniquePtr open_raster_dataset(const std::string& file)
-{
-  // These formats are text, which GDAL would round to single precision.
-  for(const char* option : {"AAIGRID_DATATYPE", "GRASSASCIIGRID_DATATYPE", "GXF_DATATYPE"})
-    CPLSetConfigOption(option, "Float64");
-  return GDALDatasetUniquePtr(GDALDataset::Open(file.c_str(), GDAL_OF_RASTER | GDAL_OF_VERBOSE_ERROR));
-}
-
-std::string subdatasets_of(GDALDataset& dataset)
-{
-  std::string names;
-  for(int i = 1; i <= 10; ++i)
-    if(const char* name = dataset.GetMetadataItem(("SUBDATASET_" + std::to_string(i) + "_NAME").c_str(), "SUBDATASETS"))
-      names += std::string(i > 1 ? ", '" : "'") + name + "'";
-  return names;
-}
 
 std::string reason_in(const Gdal_errors& errors)
 {
@@ -39,17 +23,19 @@ std::string reason_in(const Gdal_errors& errors)
 class Gdal_cells : public Cells
 {
 public:
-  Gdal_cells(const std::string& file, const Read_options& options) : m_file(file)
+  Gdal_cells(const std::string& name, const Read_options& options)
+      : m_file(name), m_typed_no_data(options.nodata.value_or(none))
   {
     const Gdal_errors errors;
-    m_dataset = open_raster_dataset(file);
-    if(!m_dataset)
-      throw Bad_input(file + ": GDAL cannot open it as a raster: " + errors.message());
+    const std::string file = split_input_name(name).file;
+    m_dataset = open_raster_dataset(name);
     m_description.columns = m_dataset->GetRasterXSize();
     m_description.rows = m_dataset->GetRasterYSize();
-    choose_band(options.band);
+    m_band = &band_of_heights(*m_dataset, options.band, name, m_description.notes);
     read_georeferencing();
     read_band_properties();
+    read_attributes(*m_dataset, *m_band, m_description.stated, m_description.notes);
+    read_files(file, options);
     check_complete(*m_dataset, file);
     if(is_one_of(m_dataset->GetDriverName(), {"USGSDEM", "GRASSASCIIGrid", "GSAG", "GXF", "ZMap", "ISG"}))
       note_open_end(file, m_description.notes);
@@ -70,25 +56,25 @@ public:
     m_dataset.reset();
   }
 
-  void read_row(int row, int column, std::vector<double>& heights) override
+  void read_row(int row, int column, std::vector<double>& values) override
   {
     const Gdal_errors errors;
-    const int count = static_cast<int>(heights.size());
-    const auto read = [&](GDALRasterBand& band, void* into, GDALDataType type) {
-      return band.RasterIO(GF_Read, column, row, count, 1, into, count, 1, type, 0, 0, nullptr) == CE_None;
+    const auto read = [&](GDALRasterBand& band, std::vector<double>& into) {
+      const int count = static_cast<int>(into.size());
+      const CPLErr result = band.RasterIO(GF_Read, column, row, count, 1, into.data(), count, 1, GDT_Float64, 0, 0);
+      // Some decoders only warn of a damaged block, and fill it with something.
+      if(result != CE_None || errors.failed() ||
+         std::any_of(errors.warnings().begin(), errors.warnings().end(), tells_of_damage))
+        fail(errors, "row " + std::to_string(row + 1));
     };
-    m_valid.assign(heights.size(), 1);
-    const bool done =
-        read(*m_band, heights.data(), GDT_Float64) && (!m_mask || read(*m_mask, m_valid.data(), GDT_Byte));
-    // Some decoders only warn of a damaged block, and fill it with something.
-    if(!done || errors.failed() || std::any_of(errors.warnings().begin(), errors.warnings().end(), tells_of_damage))
-      fail(errors, "row " + std::to_string(row + 1));
-
-    for(std::size_t i = 0; i < heights.size(); ++i) {
-      if(m_signed_bytes && heights[i] > 127)
-        heights[i] -= 256;
-      const bool has_data = m_valid[i] != 0 && heights[i] != m_no_data;
-      heights[i] = has_data ? heights[i] * m_scale + m_offset : std::numeric_limits<double>::quiet_NaN();
+    read(*m_band, values);
+    for(double& value : values)
+      value = z_of(value);
+    for(GDALRasterBand* mask : m_masks) {
+      m_mask_row.resize(values.size());
+      read(*mask, m_mask_row);
+      for(std::size_t i = 0; i < values.size(); ++i)
+        values[i] = m_mask_row[i] > 0 ? values[i] : none;
     }
   }
 
@@ -101,26 +87,26 @@ private:
     throw Bad_input(m_file + ": cannot read " + part + ", so the file may be cut short or damaged: " + cause);
   }
 
-  void choose_band(int wanted)
+  /// `--nodata` may be the stored value, as GDAL shows it, or the scaled one, as we do.
+  double z_of(double stored) const
   {
-    const int bands = m_dataset->GetRasterCount();
-    if(bands == 0) {
-      const std::string names = subdatasets_of(*m_dataset);
-      throw Bad_input(m_file + (names.empty() ? ": the file holds no raster"
-                                              : ": the file holds several rasters; name one in its place: " + names));
-    }
-    if(wanted < 0 || wanted > bands)
-      throw Bad_input("--band " + std::to_string(wanted) + ": " + m_file + " has " + counted(bands, "band"));
-    m_band = m_dataset->GetRasterBand(std::max(wanted, 1));
-    if(GDALDataTypeIsComplex(m_band->GetRasterDataType()) != 0)
-      throw Bad_input(m_file + ": the band holds complex numbers, not heights");
+    if(m_signed_bytes && stored > 127)
+      stored -= 256;
+    const double z = stored * m_scale + m_offset;
+    const bool is_marked =
+        is_mark(stored, m_no_data) || is_mark(stored, m_typed_no_data) || is_mark(z, m_typed_no_data);
+    return is_height(stored) && is_height(z) && !is_marked ? z : none;
+  }
 
-    const GDALColorInterp meaning = m_band->GetColorInterpretation();
-    if(wanted == 0 && (meaning == GCI_RedBand || meaning == GCI_PaletteIndex))
-      m_description.notes.emplace_back(
-          "The raster looks like a picture in colour. Its first band is taken as heights.");
-    else if(wanted == 0 && bands > 1 && m_band->GetMaskFlags() != (GMF_ALPHA | GMF_PER_DATASET))
-      m_description.notes.push_back("The first of " + counted(bands, "band") + " is read; --band chooses another.");
+  /// GDAL ignores a .prj file beside most formats, and the unit of heights in one that it does read.
+  void read_files(const std::string& file, const Read_options& options)
+  {
+    const CPLStringList files(m_dataset->GetFileList());
+    for(int i = 0; i < files.size(); ++i)
+      m_description.files.emplace_back(files[i]);
+    const Stated_reference& stated = m_description.stated;
+    if(stated.georeferenced && (stated.crs.IsEmpty() || files.FindString(sidecar_of(file).c_str()) >= 0))
+      read_sidecar(file, options);
   }
 
   /// GDAL's geotransform is always that of the cells' corners, also where a file says that its pixels are points,
@@ -129,10 +115,12 @@ private:
   {
     Geotransform geotransform{};
     if(m_dataset->GetGeoTransform(geotransform.data()) != CE_None) {
+      m_description.stated.georeferenced = false;
       m_description.notes.emplace_back(
-          std::string(m_dataset->GetGCPCount() > 0
-                          ? "The raster is placed only by control points, which gdalwarp can apply"
-                          : "The raster is not georeferenced") +
+          std::string(
+              m_dataset->GetGCPCount() > 0 || m_dataset->GetMetadata("GEOLOCATION") != nullptr
+                  ? "The raster is placed only by control points or arrays of coordinates, which gdalwarp can apply"
+                  : "The raster is not georeferenced") +
           ", so x is the column and y the row, with the first cell's centre at 0.5,0.5.");
       return;
     }
@@ -151,35 +139,33 @@ private:
     m_offset = m_band->GetOffset();
     if(!std::isfinite(m_scale) || !std::isfinite(m_offset) || m_scale == 0)
       throw Bad_input(m_file + ": the band's scale is " + spelled(m_scale) + " and its offset " + spelled(m_offset));
-    if((m_band->GetMaskFlags() & GMF_ALL_VALID) == 0)
-      m_mask = m_band->GetMaskBand();
+    int has_no_data = 0;
+    if(const double no_data = m_band->GetNoDataValue(&has_no_data); has_no_data != 0)
+      m_no_data = no_data;
 
-    // Before version 3.7, GDAL has no type for these and hands them over as unsigned.
+    // GDAL's mask is one of a file's own mask, the no-data value and the alpha band, and the last only for some types.
+    if(const int flags = m_band->GetMaskFlags(); (flags & (GMF_ALL_VALID | GMF_ALPHA)) == 0 && flags != GMF_NODATA)
+      m_masks.push_back(m_band->GetMaskBand());
+    if(GDALRasterBand* alpha = alpha_band_of(*m_dataset); alpha != nullptr && alpha != m_band)
+      m_masks.push_back(alpha);
+
+      // From version 3.7 on, GDAL has a type for these, and warns of this question on every band of bytes.
+#if GDAL_VERSION_NUM < GDAL_COMPUTE_VERSION(3, 7, 0)
     const char* pixel_type = m_band->GetMetadataItem("PIXELTYPE", "IMAGE_STRUCTURE");
     m_signed_bytes = pixel_type != nullptr && std::string_view(pixel_type) == "SIGNEDBYTE";
-
-    // Where a file has a mask of its own, GDAL's mask leaves the no-data value out of account.
-    int has_no_data = 0;
-    const double no_data = m_band->GetNoDataValue(&has_no_data);
-    if(has_no_data != 0)
-      m_no_data = m_band->GetRasterDataType() == GDT_Float32
-                      ? GDALAdjustValueToDataType(GDT_Float32, no_data, nullptr, nullptr)
-                      : no_data;
-
-    const std::string unit = m_band->GetUnitType();
-    m_description.stated.height_unit = unit_named(unit);
-    if(!m_description.stated.height_unit && !is_one_of(lower_case(unit), {"", "unspecified", "unknown"}))
-      m_description.notes.push_back("The band's unit, " + in_quotes(unit) + ", is no known length and is ignored.");
+#endif
   }
+
+  static constexpr double none = std::numeric_limits<double>::quiet_NaN();
 
   std::string m_file;
   GDALDatasetUniquePtr m_dataset;
   GDALRasterBand* m_band = nullptr;
-  GDALRasterBand* m_mask = nullptr;
+  std::vector<GDALRasterBand*> m_masks; ///< A cell has data where each is above 0.
+  std::vector<double> m_mask_row;
   bool m_signed_bytes = false;
   double m_scale = 1, m_offset = 0;
-  double m_no_data = std::numeric_limits<double>::quiet_NaN();
-  std::vector<unsigned char> m_valid;
+  double m_no_data = none, m_typed_no_data;
 };
 
 } // namespace
@@ -193,9 +179,9 @@ bool is_gdal_raster(const std::string& file)
                    {"tif", "tiff", "vrt", "img", "hgt", "dem", "dt0", "dt1", "dt2", "nc", "bil", "flt"});
 }
 
-std::unique_ptr<Cells> open_gdal_cells(const std::string& file, const Read_options& options)
+std::unique_ptr<Cells> open_gdal_cells(const std::string& name, const Read_options& options)
 {
-  return std::make_unique<Gdal_cells>(file, options);
+  return std::make_unique<Gdal_cells>(name, options);
 }
 
 } // namespace sdp::reading

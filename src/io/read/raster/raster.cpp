@@ -5,13 +5,12 @@
 #include "io/read/budget.h"
 #include "io/read/files.h"
 #include "io/read/geometry/plane.h"
-#include "io/read/raster/ascii_grid.h"
 #include "io/read/raster/sampling.h"
 #include "io/read/raster/windows.h"
-#include "io/read/reference/crs.h"
-#include "io/read/stray_heights.h"
+#include "io/read/read_terrain.h"
 #include "io/read/text/words.h"
 
+#include <algorithm>
 #include <cmath>
 #include <stdexcept>
 
@@ -19,41 +18,71 @@ namespace sdp {
 namespace reading {
 namespace {
 
-class Ascii_cells : public Cells
+std::unique_ptr<Cells> open_tiles(const std::string& file, const Read_options& options)
+{
+  std::vector<std::string> names = {file}, tiles;
+  names.insert(names.end(), options.more_tiles.begin(), options.more_tiles.end());
+  for(const std::string& name : names) {
+    if(names.size() > 1 && !is_raster(name))
+      throw Bad_input(name + ": this is no raster, and only rasters can be joined as tiles");
+    // Some formats are folders themselves.
+    for(const std::string& tile : is_folder(name) && !is_gdal_raster(name) ? tiles_in(name) : std::vector{name})
+      if(std::find(tiles.begin(), tiles.end(), tile) == tiles.end())
+        tiles.push_back(tile);
+  }
+  return tiles.size() == 1 ? open_cells(tiles[0], options) : open_mosaic(tiles, options);
+}
+
+/// Gathers heights in single precision for as long as that loses nothing, which halves the memory of most rasters.
+class Height_list
 {
 public:
-  Ascii_cells(const std::string& file, const Read_options& options)
-      : m_grid(parse_ascii_grid(read_bytes(file), file, options))
+  explicit Height_list(std::size_t total) : m_total(total) {}
+
+  /// Room is set aside only now, so that a bare header is refused as broken and not as too large.
+  void append(const std::vector<double>& heights)
   {
-    if(options.band != 0 && options.band != 1)
-      throw Bad_input("--band " + std::to_string(options.band) + ": " + file + " has 1 band");
-    m_description.columns = m_grid.columns;
-    m_description.rows = m_grid.rows;
-    m_description.geotransform = m_grid.geotransform;
-    note_open_end(file, m_description.notes);
-    if(options.crs.empty())
-      m_description.stated.crs = sidecar_crs(file);
+    const auto fits = [](double height) { return static_cast<float>(height) == height || std::isnan(height); };
+    if(m_doubles.empty() && std::all_of(heights.begin(), heights.end(), fits)) {
+      m_floats.reserve(m_total);
+      m_floats.insert(m_floats.end(), heights.begin(), heights.end());
+      return;
+    }
+    m_doubles.reserve(m_total);
+    m_doubles.insert(m_doubles.end(), m_floats.begin(), m_floats.end());
+    m_floats = std::vector<float>();
+    m_doubles.insert(m_doubles.end(), heights.begin(), heights.end());
   }
 
-  void read_row(int row, int column, std::vector<double>& heights) override
+  Raster_heights to_raster(const CGAL::Shortest_descending_paths::Grid_layout& layout, Diagonals diagonals) &&
   {
-    std::copy_n(m_grid.heights.begin() + std::ptrdiff_t(row) * m_grid.columns + column, heights.size(),
-                heights.begin());
+    if(m_doubles.empty())
+      return {layout, std::move(m_floats), diagonals};
+    return {layout, std::move(m_doubles), diagonals};
   }
 
 private:
-  Ascii_grid m_grid;
+  std::size_t m_total;
+  std::vector<float> m_floats;
+  std::vector<double> m_doubles;
 };
 
-std::unique_ptr<Cells> open_cells(const std::string& file, const Read_options& options)
+/// A raster that goes around the globe still ends at one meridian, and no path crosses that.
+void refuse_way_over_edge(const std::string& file, const Bounds& extent, double turn, const std::vector<Xy>& places)
 {
-  if(!is_gdal_name(file) && !is_folder(file) && is_ascii_grid(read_head(file))) {
-    auto checked = std::make_unique<Ascii_cells>(file, options);
-    // GDAL keeps a grid's scale, offset and unit beside it, and only GDAL reads them.
-    if(!file_exists(file + ".aux.xml") || !is_gdal_raster(file))
-      return checked;
+  const double middle = centre_of(extent)[0];
+  double west_reach = -1, east_reach = -1; // How far the places lie from each edge.
+  for(const Xy& place : places) {
+    if(holds(extent, place) && place[0] < middle)
+      west_reach = std::max(west_reach, place[0] - extent.xmin);
+    else if(holds(extent, place))
+      east_reach = std::max(east_reach, extent.xmax - place[0]);
   }
-  return open_gdal_cells(file, options);
+  const double span_over_edge = west_reach + east_reach + turn - (extent.xmax - extent.xmin);
+  if(west_reach >= 0 && east_reach >= 0 && span_over_edge < turn / 4)
+    throw Bad_input(file + ": the places lie on both sides of longitude " + spelled(std::round(extent.xmax)) +
+                    ", where the raster ends, and a path cannot cross there. Name the tiles on each side as the " +
+                    "terrain, or project it with gdalwarp");
 }
 
 Bounds extent_of(const Cells::Description& cells, const std::string& file)
@@ -73,13 +102,20 @@ Bounds extent_of(const Cells::Description& cells, const std::string& file)
 
 struct Raster::State
 {
-  State(const std::string& name, const Read_options& read_options)
-      : file(name), options(read_options), cells(reading::open_cells(file, options)),
+  State(std::string name, std::unique_ptr<reading::Cells> source, Read_options read_options)
+      : file(std::move(name)), options(std::move(read_options)), cells(std::move(source)),
         ground(file, cells->description().stated, reading::extent_of(cells->description(), file), options),
-        sampling(file, cells->description(), ground, options),
-        reference(ground.reference(sampling.bounds(sampling.whole())))
+        sampling(file, cells->description(), ground, options)
   {
+    // Until there are places, the part that the user has cut out stands for them.
+    constexpr double usual_epsilon = 1e-3;
+    const Bounds part = sampling.bounds(sampling.whole());
+    if(options.bounds)
+      ground.centre_on({{part.xmin, part.ymin}, {part.xmax, part.ymax}}, usual_epsilon);
+    reference = ground.reference(part);
   }
+
+  Raster_heights heights_in(const Window& window) const;
 
   std::string file;
   Read_options options;
@@ -89,14 +125,69 @@ struct Raster::State
   Reference reference;
 };
 
-Raster::Raster(const std::string& file, const Read_options& options) : m_state(std::make_unique<State>(file, options))
+Raster_heights Raster::State::heights_in(const Window& window) const
+try {
+  const int first = sampling.file_column(window.column);
+  std::vector<double> in_file(
+      static_cast<std::size_t>(sampling.file_column(window.column + window.columns - 1) - first) + 1);
+  std::vector<double> kept(static_cast<std::size_t>(window.columns));
+  reading::Height_list heights(window.cells());
+  reading::Progress progress(options, static_cast<std::size_t>(window.rows));
+  for(int row = window.row; row < window.row + window.rows; ++row) {
+    cells->read_row(sampling.file_row(row), first, in_file);
+    for(int column = window.column; column < window.column + window.columns; ++column) {
+      const double z = in_file[static_cast<std::size_t>(sampling.file_column(column) - first)];
+      kept[static_cast<std::size_t>(column - window.column)] =
+          sampling.keeps(column, row) ? ground.height_of(z) : std::nan("");
+    }
+    heights.append(kept);
+    progress.reach(static_cast<std::size_t>(row - window.row));
+  }
+  return std::move(heights).to_raster(sampling.layout(window), options.diagonals);
+} catch(const CGAL::Shortest_descending_paths::Invalid_terrain& error) {
+  throw Bad_input(file + ": not a terrain: " + error.what());
+}
+
+Raster::Raster(const std::string& file, const Read_options& options)
+    : m_state(std::make_unique<State>(options.more_tiles.empty() ? file : "the mosaic that starts with " + file,
+                                      reading::open_tiles(file, options), options))
 {
 }
+
+Raster::Raster(Grid_in_memory grid, const Read_options& options)
+{
+  std::string name = grid.name;
+  m_state = std::make_unique<State>(std::move(name), reading::cells_in_memory(std::move(grid), options), options);
+}
+
 Raster::Raster(Raster&&) noexcept = default;
 Raster& Raster::operator=(Raster&&) noexcept = default;
 Raster::~Raster() = default;
 
 const Reference& Raster::reference() const { return m_state->reference; }
+
+const std::string& Raster::name() const { return m_state->file; }
+
+const std::vector<std::string>& Raster::files() const { return m_state->cells->description().files; }
+
+const Plan_measure& Raster::measure() const { return m_state->ground.measure(); }
+
+bool Raster::centre_on(const std::vector<Xy>& places, double epsilon)
+{
+  if(reference().geographic)
+    reading::refuse_way_over_edge(name(), reference().extent, 2 * M_PI / measure().scale(), places);
+  if(!m_state->ground.centre_on(places, epsilon))
+    return false;
+  m_state->reference = m_state->ground.reference(bounds(whole()));
+  return true;
+}
+
+void Raster::check_whole() const
+{
+  // It lacks the cells at one end.
+  for(const Window& end : {Window{0, 0, 1, 1}, Window{whole().columns - 1, whole().rows - 1, 1, 1}})
+    m_state->heights_in(end);
+}
 
 Window Raster::whole() const { return m_state->sampling.whole(); }
 
@@ -121,7 +212,7 @@ Window Raster::widened(const Window& window, int margin) const
 
 Window Raster::window_for_ellipse(const Xy& a, const Xy& b, double major_axis) const
 {
-  return reading::window_for_ellipse(m_state->sampling, m_state->ground, a, b, major_axis);
+  return reading::window_for_ellipse(m_state->sampling, measure(), a, b, major_axis);
 }
 
 Terrain Raster::read(const Window& window) const
@@ -135,37 +226,20 @@ Terrain Raster::read(const Window& window) const
   terrain.file = m_state->file;
   terrain.notes = m_state->cells->description().notes;
   terrain.notes.insert(terrain.notes.end(), sampling.notes().begin(), sampling.notes().end());
-  Grid& grid = terrain.grid.emplace(Grid{window.columns, window.rows, sampling.geotransform(window), {}});
-
-  const int first = sampling.file_column(window.column), end_column = window.column + window.columns;
-  std::vector<double> heights(static_cast<std::size_t>(sampling.file_column(end_column - 1) - first) + 1);
-  reading::Progress progress(m_state->options, static_cast<std::size_t>(window.rows));
-  for(int row = window.row; row < window.row + window.rows; ++row) {
-    m_state->cells->read_row(sampling.file_row(row), first, heights);
-    if(row == window.row) { // Only now, so that a bare header is refused as broken and not as too large.
-      grid.vertex_of_cell.reserve(window.cells());
-      terrain.points.reserve(window.cells());
-    }
-    for(int column = window.column; column < end_column; ++column) {
-      const double height = heights[static_cast<std::size_t>(sampling.file_column(column) - first)];
-      const Xy centre = sampling.ground_at({static_cast<double>(column), static_cast<double>(row)});
-      const bool kept = reading::is_height(height) && sampling.keeps(centre);
-      grid.vertex_of_cell.push_back(kept ? static_cast<std::uint32_t>(terrain.points.size()) : Grid::no_vertex);
-      if(kept)
-        terrain.points.push_back({centre[0], centre[1], height});
-    }
-    progress.reach(static_cast<std::size_t>(row - window.row));
-  }
-  terrain.triangles = reading::split_squares(grid);
-  reading::note_stray_heights(terrain);
+  terrain.grid = Grid{window.columns, window.rows, sampling.geotransform(window), {}, m_state->heights_in(window)};
   m_state->ground.apply(terrain, bounds(window));
+
+  // A few cells may all lie on one wall.
+  constexpr std::size_t enough_to_judge = 256;
+  if(window.cells() >= std::min(enough_to_judge, whole().cells()))
+    m_state->ground.check(terrain);
   return terrain;
 }
 
 Terrain Raster::read_whole() const
 {
   Terrain terrain = read(whole());
-  if(terrain.triangles.empty())
+  if(terrain.count_triangles() == 0)
     throw Bad_input(terrain.file + ": no three neighbouring cells have data" +
                     (m_state->options.bounds ? " within --bounds" : "") + ", so there is no surface");
   return terrain;
@@ -173,16 +247,24 @@ Terrain Raster::read_whole() const
 
 std::vector<std::uint32_t> Raster::rim(const Window& window, const Terrain& terrain) const
 {
-  // By position and not by the grid, since obstacles add vertices. One too many only errs on the safe side.
-  constexpr double slack = 1e-3, open = std::numeric_limits<double>::infinity();
   const int last_column = window.column + window.columns - 1, last_row = window.row + window.rows - 1;
+  constexpr double slack = 1e-3, open = std::numeric_limits<double>::infinity();
   const Bounds inner = {window.column > 0 ? window.column + slack : -open, window.row > 0 ? window.row + slack : -open,
                         last_column < whole().columns - 1 ? last_column - slack : open,
                         last_row < whole().rows - 1 ? last_row - slack : open};
   std::vector<std::uint32_t> vertices;
-  for(std::uint32_t v = 0; v < terrain.points.size(); ++v)
-    if(!reading::holds(inner, m_state->sampling.cell_at(reading::plan_of(terrain.points[v]))))
-      vertices.push_back(v);
+  // By position, since obstacles add vertices. One too many only errs on the safe side.
+  const auto try_vertex = [&](std::size_t v) {
+    if(terrain.has_vertex(v) && !reading::holds(inner, m_state->sampling.cell_at(reading::plan_of(terrain.point(v)))))
+      vertices.push_back(static_cast<std::uint32_t>(v));
+  };
+  for(int row = 0; row < window.rows; ++row) {
+    const int step = row == 0 || row == window.rows - 1 ? 1 : std::max(window.columns - 1, 1);
+    for(int column = 0; column < window.columns; column += step)
+      try_vertex(static_cast<std::size_t>(row) * window.columns + column);
+  }
+  for(std::size_t v = terrain.first_listed_vertex(); v < terrain.vertex_limit(); ++v)
+    try_vertex(v);
   return vertices;
 }
 

@@ -21,8 +21,7 @@ Sampling::Sampling(const std::string& file, const Cells::Description& cells, con
     if(!(box.xmin < box.xmax && box.ymin < box.ymax))
       throw Bad_input("--bounds: each minimum must be below its maximum, but they give " + spelled(box));
     if(overlap(box, extent))
-      cut_to({std::max(box.xmin, extent.xmin), std::max(box.ymin, extent.ymin), std::min(box.xmax, extent.xmax),
-              std::min(box.ymax, extent.ymax)});
+      cut_to(common_part(box, extent));
     else
       m_count = {0, 0};
   }
@@ -44,7 +43,7 @@ void Sampling::choose_steps(double resolution, const Ground& ground)
   for(const std::size_t axis : {0, 1}) {
     Xy next = middle;
     next[axis] -= 1;
-    spacing[axis] = distance(ground.measured(ground_at(middle)), ground.measured(ground_at(next)));
+    spacing[axis] = distance(ground.measure()(ground_at(middle)), ground.measure()(ground_at(next)));
   }
   for(const std::size_t axis : {0, 1}) {
     m_step[axis] = static_cast<int>(std::clamp<double>(std::round(resolution / spacing[axis]), 1, m_count[axis]));
@@ -103,6 +102,11 @@ Geotransform Sampling::geotransform(const Window& window) const
   return {origin[0], t[1] * m_step[0], t[2] * m_step[1], origin[1], t[4] * m_step[0], t[5] * m_step[1]};
 }
 
-bool Sampling::keeps(const Xy& centre) const { return !m_turned_cut || holds(*m_turned_cut, centre); }
+CGAL::Shortest_descending_paths::Grid_layout Sampling::layout(const Window& window) const
+{
+  const auto size = [](int count) { return static_cast<std::size_t>(count); };
+  return {size(window.columns),       size(window.rows), m_geotransform, size(file_column(window.column)),
+          size(file_row(window.row)), size(m_step[0]),   size(m_step[1])};
+}
 
 } // namespace sdp::reading

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "io/read/geometry/plane.h"
 #include "io/read/raster.h"
 #include "io/read/raster/cells.h"
 #include "io/read/reference/ground.h"
@@ -32,8 +33,14 @@ public:
 
   Geotransform geotransform(const Window& window) const;
 
+  /// Gives the library the same centres as `ground_at()`.
+  CGAL::Shortest_descending_paths::Grid_layout layout(const Window& window) const;
+
   /// A rectangle of turned cells reaches beyond `--bounds`, and leaves out the centres there.
-  bool keeps(const Xy& centre) const;
+  bool keeps(int column, int row) const
+  {
+    return !m_turned_cut || holds(*m_turned_cut, ground_at({static_cast<double>(column), static_cast<double>(row)}));
+  }
 
   const std::vector<std::string>& notes() const { return m_notes; }
 

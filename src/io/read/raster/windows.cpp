@@ -37,19 +37,47 @@ Window window_of(const Bounds& cells, const Window& whole)
           static_cast<int>(last_row - row) + 1};
 }
 
+namespace {
+
+/// Covers the difference between the ellipsoid and a sphere.
+constexpr double for_flattening = 1.02;
+
+/// A step in x and y is no longer than this on the ground, anywhere in `extent`.
+double longest_on_ground(const Plan_measure& measure, const Bounds& extent, const Xy& step)
+{
+  const std::optional<Azimuthal_projection>& projection = measure.projection();
+  if(!projection)
+    return measure.scale() * norm(step);
+  const double widest_parallel = std::cos(measure.scale() * std::clamp(0.0, extent.ymin, extent.ymax));
+  return for_flattening * projection->greatest_radius() * measure.scale() * norm({widest_parallel * step[0], step[1]});
+}
+
+/// What lies within `radius` of a point on the ground lies within this of `measured`, the point's measured position.
+double measured_radius(const Plan_measure& measure, const Xy& measured, double radius)
+{
+  const std::optional<Azimuthal_projection>& projection = measure.projection();
+  return projection ? for_flattening * projection->stretch_at(norm(measured) + radius) * radius : radius;
+}
+
+} // namespace
+
 // Halves the raster again and again, and drops the parts that are too far from the foci. That needs only a bound on
 // how far a step can go, so one argument holds for turned cells and for longitude and latitude.
-Window window_for_ellipse(const Sampling& sampling, const Ground& ground, const Xy& a, const Xy& b, double major_axis)
+Window window_for_ellipse(const Sampling& sampling, const Plan_measure& measure, const Xy& a, const Xy& b,
+                          double major_axis)
 {
   const Geotransform t = sampling.geotransform(sampling.whole());
+  const Bounds extent = sampling.bounds(sampling.whole());
   const auto radius_of = [&](double columns, double rows) {
-    return std::max(ground.longest_measure({columns * t[1] + rows * t[2], columns * t[4] + rows * t[5]}),
-                    ground.longest_measure({columns * t[1] - rows * t[2], columns * t[4] - rows * t[5]})) /
-           2;
+    const auto diagonal = [&](double down) {
+      return longest_on_ground(measure, extent, {columns * t[1] + down * t[2], columns * t[4] + down * t[5]});
+    };
+    return std::max(diagonal(rows), diagonal(-rows)) / 2;
   };
   // A focus is measured by the corners of its face, which puts it a little off its own projection.
-  const double reach = major_axis + 2 * radius_of(1, 1);
-  const Xy focus_a = ground.measured(a), focus_b = ground.measured(b);
+  const Xy focus_a = measure(a), focus_b = measure(b);
+  const double reach = major_axis + measured_radius(measure, focus_a, radius_of(1, 1)) +
+                       measured_radius(measure, focus_b, radius_of(1, 1));
   if(distance(focus_a, focus_b) > reach)
     return {};
 
@@ -60,9 +88,12 @@ Window window_for_ellipse(const Sampling& sampling, const Ground& ground, const 
     if(found.contains(part))
       continue;
     const int across = part.columns - 1, down = part.rows - 1;
-    const Xy centre = ground.measured(sampling.ground_at({part.column + across / 2.0, part.row + down / 2.0}));
-    const double sum = distance(centre, focus_a) + distance(centre, focus_b), spread = 2 * radius_of(across, down);
-    if(sum - spread > reach)
+    const Xy centre = measure(sampling.ground_at({part.column + across / 2.0, part.row + down / 2.0}));
+    const double radius = radius_of(across, down), spread = 2 * measured_radius(measure, centre, radius);
+    const double sum = distance(centre, focus_a) + distance(centre, focus_b);
+    // On the far side of the globe the stretch has no bound, but distances from the origin are still true.
+    const double least_by_origin = 2 * (norm(centre) - radius) - norm(focus_a) - norm(focus_b);
+    if(sum - spread > reach || least_by_origin > reach)
       continue;
     if(!(sum + spread > reach) || std::max(across, down) <= 1) {
       found = join(found, part);

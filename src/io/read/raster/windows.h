@@ -3,7 +3,6 @@
 
 #include "io/read/raster.h"
 #include "io/read/raster/sampling.h"
-#include "io/read/reference/ground.h"
 
 namespace sdp::reading {
 
@@ -11,6 +10,7 @@ namespace sdp::reading {
 Window window_of(const Bounds& cells, const Window& whole);
 
 /// See `Raster::window_for_ellipse`.
-Window window_for_ellipse(const Sampling& sampling, const Ground& ground, const Xy& a, const Xy& b, double major_axis);
+Window window_for_ellipse(const Sampling& sampling, const Plan_measure& measure, const Xy& a, const Xy& b,
+                          double major_axis);
 
 } // namespace sdp::reading

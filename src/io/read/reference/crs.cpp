@@ -3,15 +3,12 @@
 
 #include "io/errors.h"
 #include "io/gdal_support.h"
-#include "io/read/files.h"
 #include "io/read/text/encoding.h"
 #include "io/read/text/words.h"
 
-#include <cpl_string.h>
-
 #include <algorithm>
+#include <array>
 #include <cmath>
-#include <filesystem>
 
 namespace sdp::reading {
 
@@ -25,23 +22,6 @@ OGRSpatialReference typed_crs(const std::string& text, const std::string& flag)
   if(crs.SetFromUserInput(definition.c_str()) != OGRERR_NONE)
     throw Bad_input(flag + ": " + in_quotes(text) + " is not a coordinate system that GDAL knows; give a code such " +
                     "as EPSG:4326, or a .prj file");
-  return crs;
-}
-
-OGRSpatialReference sidecar_crs(const std::string& file)
-{
-  OGRSpatialReference crs = spatial_reference({});
-  for(const char* extension : {".prj", ".PRJ"}) {
-    const std::string sidecar = std::filesystem::path(file).replace_extension(extension).string();
-    if(!file_exists(sidecar))
-      continue;
-    const Gdal_errors errors;
-    const std::string text = decode(read_bytes(sidecar, 1 << 20), sidecar).text;
-    CPLStringList lines(CSLTokenizeString2(text.c_str(), "\r\n", 0));
-    if(crs.importFromESRI(lines.List()) != OGRERR_NONE && crs.importFromWkt(text.c_str()) != OGRERR_NONE)
-      throw Bad_input(sidecar + ": this is not a coordinate system that GDAL knows; give one with --crs");
-    break;
-  }
   return crs;
 }
 
@@ -75,6 +55,16 @@ std::string name_of(const OGRSpatialReference& crs)
 }
 
 double full_turn(const OGRSpatialReference& geographic) { return std::round(2 * M_PI / geographic.GetAngularUnits()); }
+
+bool agree_in_plan(const OGRSpatialReference& a, const OGRSpatialReference& b)
+{
+  const std::array<const char*, 2> any_axis_order = {"IGNORE_DATA_AXIS_TO_SRS_AXIS_MAPPING=YES", nullptr};
+  OGRSpatialReference first = a, second = b;
+  for(OGRSpatialReference* crs : {&first, &second})
+    if(crs->GetAxesCount() > 2)
+      crs->DemoteTo2D(nullptr);
+  return first.IsSame(&second, any_axis_order.data()) != 0;
+}
 
 std::unique_ptr<OGRCoordinateTransformation> conversion(OGRSpatialReference from, OGRSpatialReference to,
                                                         const std::string& place)

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "io/read/reference/statement.h"
+
 #include <ogr_spatialref.h>
 
 #include <memory>
@@ -13,9 +15,6 @@ namespace sdp::reading {
 /// What the user typed after `flag`. Throws `Bad_input` if GDAL does not know it.
 OGRSpatialReference typed_crs(const std::string& text, const std::string& flag);
 
-/// That of the .prj file beside `file`, if there is one.
-OGRSpatialReference sidecar_crs(const std::string& file);
-
 OGRSpatialReference wgs84();
 
 /// Whether it is tied to the globe, so that points can be converted to it and from it.
@@ -25,6 +24,9 @@ std::string name_of(const OGRSpatialReference& crs);
 
 /// 360 for degrees.
 double full_turn(const OGRSpatialReference& geographic);
+
+/// Whether they give a point the same x and y.
+bool agree_in_plan(const OGRSpatialReference& a, const OGRSpatialReference& b);
 
 /// Null when the two agree in plan. Throws `Bad_input`, starting with `place`, if there is no way.
 std::unique_ptr<OGRCoordinateTransformation> conversion(OGRSpatialReference from, OGRSpatialReference to,

@@ -46,82 +46,109 @@ std::optional<Unit> height_unit_of(const OGRSpatialReference& crs)
   return unit_of_size(metres, name);
 }
 
-Azimuthal_projection projection_about(const Xy& centre, const OGRSpatialReference& crs)
+bool has_depths(const OGRSpatialReference& crs)
 {
-  return {centre, crs.GetSemiMajor(), crs.GetSquaredEccentricity()};
+  OGRAxisOrientation direction = OAO_Up;
+  if(crs.IsVertical() != 0)
+    crs.GetAxis("VERT_CS", 0, &direction);
+  return direction == OAO_Down;
 }
 
-Xy times(double factor, const Xy& p) { return {factor * p[0], factor * p[1]}; }
-
-/// The corners, the middles of the sides and the centre.
-std::vector<Xy> samples_of(const Bounds& box)
+/// Empty if `--crs` is not given, or names only a unit.
+OGRSpatialReference crs_in(const Read_options& options)
 {
-  std::vector<Xy> samples;
-  for(const double across : {0.0, 0.5, 1.0})
-    for(const double up : {0.0, 0.5, 1.0})
-      samples.push_back({between(box.xmin, box.xmax, across), between(box.ymin, box.ymax, up)});
-  return samples;
-}
-
-/// By how much the azimuthal projection stretches a circle at `angle` radians from its centre.
-double azimuthal_stretch(double angle)
-{
-  angle = std::min(angle, M_PI);
-  return angle > 0 ? angle / std::sin(angle) : 1;
+  return typed_crs(unit_named(options.crs) ? "" : options.crs, "--crs");
 }
 
 } // namespace
 
-Ground::Ground(const std::string& file, const Stated_reference& stated, const Bounds& extent,
-               const Read_options& options)
-    : m_crs(options.crs.empty() ? stated.crs : typed_crs(options.crs, "--crs"))
+Meaning_of_z meaning_of_z(const Stated_reference& stated, const Read_options& options)
 {
-  const Gdal_errors quiet;
-  m_crs.SetAxisMappingStrategy(OAMS_TRADITIONAL_GIS_ORDER);
-  m_reference.extent = extent;
-  if(!m_crs.IsEmpty()) {
-    if(!is_on_globe(m_crs) && m_crs.IsLocal() == 0)
-      throw Bad_input(file + ": the coordinate system " + name_of(m_crs) + " is neither a map's nor longitude and " +
-                      "latitude, so z is not a height over x and y");
-    m_reference.wkt = wkt_of(m_crs);
-    m_reference.name = name_of(m_crs);
-    m_reference.geographic = m_crs.IsGeographic() != 0;
+  const OGRSpatialReference typed = crs_in(options);
+  Meaning_of_z z = {height_unit_of(typed), has_depths(typed)};
+  if(!z.unit)
+    z = {stated.height_unit ? stated.height_unit : height_unit_of(stated.crs), stated.depths || has_depths(stated.crs)};
+  if(!options.z_unit.empty()) {
+    z.unit = unit_named(options.z_unit);
+    if(!z.unit)
+      throw Bad_input("--z-unit: " + in_quotes(options.z_unit) + " is none of m, dm, cm, mm, km, ft, us-ft and fathom");
   }
-  choose_units(stated, options);
-  if(m_reference.geographic)
-    choose_projection(file);
+  return z;
 }
 
-void Ground::choose_units(const Stated_reference& stated, const Read_options& options)
+Ground::Ground(const std::string& file, const Stated_reference& stated, const Bounds& extent,
+               const Read_options& options)
 {
-  std::optional<Unit> plan = plan_unit_of(m_crs);
-  if(!plan)
-    plan = stated.plan_unit;
-  std::optional<Unit> height = stated.height_unit ? stated.height_unit : height_unit_of(m_crs);
-  if(!options.z_unit.empty()) {
-    height = unit_named(options.z_unit);
-    if(!height)
-      throw Bad_input("--z-unit: " + in_quotes(options.z_unit) + " is none of m, dm, cm, mm, km, ft and us-ft");
+  const Gdal_errors quiet;
+  m_reference.extent = extent;
+  const std::optional<Unit> typed_unit = unit_named(options.crs);
+  m_certainty.plan_is_lengths = typed_unit || !stated.georeferenced;
+  m_certainty.height_unit_typed = !options.z_unit.empty();
+  m_certainty.columns_may_be_swapped = stated.from_table && options.text.columns.empty();
+
+  if(!typed_unit)
+    choose_crs(file, stated, crs_in(options));
+  const Meaning_of_z z = meaning_of_z(stated, options);
+  note_z(stated, z);
+  m_depths = z.is_depth;
+  if(has_depths(m_crs)) // What we write holds heights.
+    m_crs.DemoteTo2D(nullptr);
+  const std::optional<Unit> plan = typed_unit ? typed_unit : plan_unit_of(m_crs);
+  choose_units(plan ? plan : stated.plan_unit, z.unit);
+  if(m_crs.IsEmpty())
+    return;
+  m_reference.wkt = wkt_of(m_crs);
+  m_reference.name = name_of(m_crs);
+  m_reference.geographic = m_crs.IsGeographic() != 0;
+  m_certainty.is_on_earth = is_on_globe(m_crs) && std::abs(m_crs.GetSemiMajor() / SRS_WGS84_SEMIMAJOR - 1) < 0.01;
+  if(m_reference.geographic)
+    choose_projection(file);
+  else if(m_crs.IsProjected() != 0)
+    m_map.emplace(m_crs);
+}
+
+void Ground::choose_crs(const std::string& file, const Stated_reference& stated, const OGRSpatialReference& typed)
+{
+  m_crs = typed.IsEmpty() ? stated.crs : typed;
+  if(typed.IsEmpty() && stated.geographic && m_crs.IsGeographic() == 0) {
+    m_crs = wgs84();
+    m_notes.emplace_back(
+        "The file gives longitude and latitude but no datum, so WGS 84 is taken; --crs can say otherwise.");
   }
+  m_crs.SetAxisMappingStrategy(OAMS_TRADITIONAL_GIS_ORDER);
+  if(!m_crs.IsEmpty() && !is_on_globe(m_crs) && m_crs.IsLocal() == 0)
+    throw Bad_input(file + ": the coordinate system " + name_of(m_crs) + " is neither a map's nor longitude and " +
+                    "latitude, so z is not a height over x and y");
+}
+
+void Ground::note_z(const Stated_reference& stated, const Meaning_of_z& z)
+{
+  if(z.is_depth)
+    m_notes.emplace_back("The file's z is a depth, so each height here is its negative.");
+  const std::optional<Unit> of_crs = height_unit_of(m_crs);
+  if(!m_certainty.height_unit_typed && stated.height_unit && z.unit && of_crs && !are_alike(*z.unit, *of_crs))
+    m_notes.push_back("The file gives its heights in " + z.unit->name + ", but its coordinate system in " +
+                      of_crs->name + ". The first is taken; --z-unit can say otherwise.");
+}
+
+void Ground::choose_units(std::optional<Unit> plan, std::optional<Unit> height)
+{
   if(!plan && !height)
     return;
-
-  if(!plan) {
-    // Nobody gives --z-unit to say that heights are like x and y.
-    plan = options.z_unit.empty() ? height : Unit{"m", 1};
-    if(height->metres != 1)
-      m_notes.push_back("The file states no unit for x and y, so they are taken in " + plan->name +
-                        "; --crs can say otherwise.");
-  } else if(!height) {
-    height = plan;
-    if(height->metres != 1)
-      m_notes.push_back("The file states no unit for heights, so they are taken in " + height->name +
-                        ", like x and y; --z-unit can say otherwise.");
-  }
-  m_plan_scale = plan->metres;
+  const Unit metre = {"m", 1};
+  // Nobody gives --z-unit to say that heights are like x and y.
+  const Unit across = plan.value_or(m_certainty.height_unit_typed ? metre : height.value_or(metre));
+  const Unit up = height.value_or(across);
+  if(!plan && up.metres != 1)
+    m_notes.push_back("The file states no unit for x and y, so they are taken in " + across.name +
+                      "; --crs can say otherwise.");
+  if(!height && up.metres != 1)
+    m_notes.push_back("The file states no unit for heights, so they are taken in " + up.name +
+                      ", like x and y; --z-unit can say otherwise.");
+  m_measure = Plan_measure(across.metres);
   m_reference.lengths_in_metres = true;
-  m_reference.height_scale = height->metres;
-  m_reference.height_unit = height->name;
+  m_reference.height_scale = up.metres;
+  m_reference.height_unit = up.name;
 }
 
 void Ground::choose_projection(const std::string& file)
@@ -129,85 +156,49 @@ void Ground::choose_projection(const std::string& file)
   const Bounds& extent = m_reference.extent;
   const double turn = 1.001 * full_turn(m_crs); // The last row of a global grid may be rounded past the pole.
   const Bounds globe = {-turn, -turn / 4, turn, turn / 4};
-  if(!holds(globe, {extent.xmin, extent.ymin}) || !holds(globe, {extent.xmax, extent.ymax}))
+  if(!encloses(globe, extent)) {
+    const bool is_swapped = encloses(globe, {extent.ymin, extent.xmin, extent.ymax, extent.xmax});
     throw Bad_input(file + ": the coordinates are said to be longitude and latitude, but they span " + spelled(extent) +
-                    "; give the true coordinate system with --crs");
-  m_plan_scale = m_crs.GetAngularUnits();
-  m_projection = projection_about(times(m_plan_scale, centre_of(extent)), m_crs);
-}
-
-Xy Ground::measured(const Xy& point) const
-{
-  const Xy scaled = times(m_plan_scale, point);
-  return m_projection ? (*m_projection)(scaled) : scaled;
-}
-
-double Ground::longest_measure(const Xy& step) const
-{
-  if(!m_projection)
-    return m_plan_scale * norm(step);
-  const Bounds& box = m_reference.extent;
-  const double widest_parallel = std::cos(m_plan_scale * std::clamp(0.0, box.ymin, box.ymax));
-  const auto angle = [&](const Xy& way) { return m_plan_scale * norm({widest_parallel * way[0], way[1]}); };
-  constexpr double for_flattening = 1.02;
-  const double farthest = for_flattening * angle({box.xmax - box.xmin, box.ymax - box.ymin}) / 2;
-  return for_flattening * azimuthal_stretch(farthest) * m_projection->greatest_radius() * angle(step);
-}
-
-double Ground::azimuthal_error(const Bounds& box) const
-{
-  double farthest = 0;
-  for(const Xy& sample : samples_of(box))
-    farthest = std::max(farthest, norm(measured(sample)));
-  return azimuthal_stretch(farthest / m_crs.GetSemiMinor()) - 1;
-}
-
-double Ground::map_scale_error(const Bounds& box) const
-{
-  const Gdal_errors quiet;
-  OGRSpatialReference globe = spatial_reference({});
-  globe.CopyGeogCSFrom(&m_crs);
-  const std::unique_ptr<OGRCoordinateTransformation> unproject(OGRCreateCoordinateTransformation(&m_crs, &globe));
-  if(!unproject)
-    return 0;
-
-  constexpr double step_in_metres = 10;
-  const double step = step_in_metres / m_plan_scale, radians = globe.GetAngularUnits();
-  double error = 0;
-  for(const auto& [x, y] : samples_of(box)) {
-    std::array<double, 3> xs = {x, x + step, x}, ys = {y, y, y + step};
-    std::array<int, 3> done{};
-    unproject->Transform(3, xs.data(), ys.data(), nullptr, done.data());
-    if(std::count(done.begin(), done.end(), 0) > 0)
-      continue;
-    const Azimuthal_projection local = projection_about(times(radians, {xs[0], ys[0]}), globe);
-    for(const std::size_t i : {1, 2})
-      error = std::max(error, std::abs(step_in_metres / norm(local(times(radians, {xs[i], ys[i]}))) - 1));
+                    (is_swapped && m_certainty.columns_may_be_swapped
+                         ? "; if the latitude comes first, say so with --columns"
+                         : "; give the true coordinate system with --crs"));
   }
-  // Surveyors reckon in their grid's metres, which are within a few in a thousand of the ground's.
-  constexpr double customary = 0.01;
-  return error > customary ? error : 0;
+  m_measure = azimuthal_measure(m_crs, centre_of(extent));
+}
+
+bool Ground::centre_on(const std::vector<Xy>& places, double epsilon)
+{
+  const std::optional<Plan_measure> measure = recentred(m_measure, m_reference.extent, places, epsilon);
+  m_measure = measure.value_or(m_measure);
+  return measure.has_value();
 }
 
 Reference Ground::reference(const Bounds& box) const
 {
   Reference reference = m_reference;
-  if(m_projection)
-    reference.length_error = azimuthal_error(box);
-  else if(m_crs.IsProjected() != 0)
-    reference.length_error = map_scale_error(box);
+  reference.length_error = m_map ? m_map->scale_error(box) : projection_error(m_measure, box);
   return reference;
 }
 
 void Ground::apply(Terrain& terrain, const Bounds& box) const
 {
+  std::string other_columns = std::move(terrain.reference.other_columns);
   terrain.reference = reference(box);
+  terrain.reference.other_columns = std::move(other_columns);
   terrain.notes.insert(terrain.notes.end(), m_notes.begin(), m_notes.end());
-  if(!m_projection && m_plan_scale == 1)
-    return;
-  terrain.measured_plan.reserve(terrain.points.size());
-  for(const Xyz& point : terrain.points)
-    terrain.measured_plan.push_back(measured(plan_of(point)));
+  set_measure(terrain, m_measure);
+}
+
+void Ground::check(Terrain& terrain) const { judge(terrain, m_certainty, m_map ? &*m_map : nullptr); }
+
+void set_measure(Terrain& terrain, Plan_measure measure)
+{
+  terrain.measure = std::move(measure);
+  if(terrain.is_raster())
+    terrain.measure.tabulate(*terrain.raster());
+  terrain.measured_plan.resize(terrain.measure.is_identity() ? 0 : terrain.points.size());
+  for(std::size_t i = 0; i < terrain.measured_plan.size(); ++i)
+    terrain.measured_plan[i] = terrain.measure(plan_of(terrain.points[i]));
 }
 
 } // namespace sdp::reading

@@ -2,8 +2,9 @@
 #pragma once
 
 #include "io/read/read_options.h"
-#include "io/read/reference/azimuthal_projection.h"
-#include "io/read/reference/units.h"
+#include "io/read/reference/distortion.h"
+#include "io/read/reference/plausibility.h"
+#include "io/read/reference/statement.h"
 #include "io/terrain.h"
 
 #include <ogr_spatialref.h>
@@ -14,43 +15,60 @@
 
 namespace sdp::reading {
 
-/// What a file says of its coordinates.
-struct Stated_reference
+struct Meaning_of_z
 {
-  OGRSpatialReference crs;
-  std::optional<Unit> plan_unit, height_unit; ///< Apart from the CRS.
+  std::optional<Unit> unit; ///< Empty if nobody has said.
+  bool is_depth = false;
 };
 
-/// How a file's coordinates are measured: the one place that decides on units and on the projection.
+/// The first to speak counts, of `--z-unit`, the vertical part of `--crs`, the band or column, and the file's CRS.
+Meaning_of_z meaning_of_z(const Stated_reference& stated, const Read_options& options);
+
+/// What a file's numbers mean: the one place that decides on the CRS, the units, the direction of z and the
+/// projection. What the user gives comes before what the file states, and what has to be assumed gets a note.
 class Ground
 {
 public:
-  /// `extent` is that of the whole file's vertices. The options override what is stated.
+  /// `extent` is that of the whole file's vertices. Throws `Bad_input`.
   Ground(const std::string& file, const Stated_reference& stated, const Bounds& extent, const Read_options& options);
 
   /// The reference of the part of the file in `box`.
   Reference reference(const Bounds& box) const;
 
-  /// Where a point stands when lengths are measured.
-  Xy measured(const Xy& point) const;
+  const Plan_measure& measure() const { return m_measure; }
 
-  /// The measured length of `step` is no more than this, anywhere in the file.
-  double longest_measure(const Xy& step) const;
+  /// See `recentred()`. Returns whether the measure has changed.
+  bool centre_on(const std::vector<Xy>& places, double epsilon);
 
-  /// Gives a terrain whose points lie in `box` its reference, its measured plan, and the notes on both.
+  /// The height that a z of the file stands for. The level of 0 never becomes -0.
+  double height_of(double z) const { return m_depths ? 0 - z : z; }
+
+  /// Gives a terrain whose points lie in `box` its reference, its measure, and the notes on both.
   void apply(Terrain& terrain, const Bounds& box) const;
 
+  /// Asks whether a terrain, after `apply()`, can be ground. See `judge()`.
+  void check(Terrain& terrain) const;
+
 private:
-  void choose_units(const Stated_reference& stated, const Read_options& options);
+  void choose_crs(const std::string& file, const Stated_reference& stated, const OGRSpatialReference& typed);
+  void note_z(const Stated_reference& stated, const Meaning_of_z& z);
+  void choose_units(std::optional<Unit> plan, std::optional<Unit> height);
   void choose_projection(const std::string& file);
-  double azimuthal_error(const Bounds& box) const;
-  double map_scale_error(const Bounds& box) const;
 
   OGRSpatialReference m_crs;
+  std::optional<Map> m_map;
   Reference m_reference;
-  double m_plan_scale = 1; ///< To the unit of lengths, or to radians.
-  std::optional<Azimuthal_projection> m_projection;
+  Plan_measure m_measure;
+  bool m_depths = false;
+  Certainty m_certainty;
   std::vector<std::string> m_notes;
 };
+
+/// Takes the listed points and triangles that a reader has made through the whole step: the .prj file beside `file`,
+/// `--nodata`, `Ground`, `--diagonals` and the check. `file` is empty for a terrain from memory.
+void interpret(Terrain& terrain, const std::string& file, Stated_reference stated, const Read_options& options);
+
+/// Makes `measure` the one by which a terrain is measured. No obstacle may have been cut out of it yet.
+void set_measure(Terrain& terrain, Plan_measure measure);
 
 } // namespace sdp::reading

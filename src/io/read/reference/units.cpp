@@ -17,14 +17,15 @@ struct Known_unit
   std::string_view spellings; ///< Of letters alone, between blanks.
 };
 
-constexpr std::array<Known_unit, 7> known_units = {{
-    {"m", 1, " m metre metres meter meters masl mamsl maod "},
-    {"ft", 0.3048, " ft foot feet internationalfoot internationalfeet intlft footinternational "},
+constexpr std::array<Known_unit, 8> known_units = {{
+    {"m", 1, " m metre metres meter meters masl mamsl maod mahd mnn mnhn "},
+    {"ft", 0.3048, " ft foot feet internationalfoot internationalfeet intlft footinternational fasl "},
     {"US survey ft", 1200.0 / 3937, " usft ftus footus usfoot usfeet ussurveyft ussurveyfoot ussurveyfeet "},
     {"dm", 0.1, " dm decimetre decimetres decimeter decimeters "},
     {"cm", 0.01, " cm centimetre centimetres centimeter centimeters "},
     {"mm", 0.001, " mm millimetre millimetres millimeter millimeters "},
     {"km", 1000, " km kilometre kilometres kilometer kilometers "},
+    {"fathom", 1.8288, " fathom fathoms "},
 }};
 
 } // namespace
@@ -32,6 +33,8 @@ constexpr std::array<Known_unit, 7> known_units = {{
 std::optional<Unit> unit_named(std::string_view name)
 {
   std::string letters = lower_case(name);
+  for(const char* datum : {" above ", " below ", " relative to ", " from "}) // As in "metres above sea level".
+    letters.erase(std::min(letters.find(datum), letters.size()));
   letters.erase(std::remove_if(letters.begin(), letters.end(),
                                [](char c) { return std::string_view(" _-.()[]").find(c) != std::string_view::npos; }),
                 letters.end());

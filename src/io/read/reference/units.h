@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include <cmath>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -12,6 +13,9 @@ struct Unit
   std::string name; ///< For people.
   double metres = 1;
 };
+
+/// The two feet are alike.
+inline bool are_alike(const Unit& a, const Unit& b) { return std::abs(a.metres / b.metres - 1) < 1e-5; }
 
 /// The unit of length that `name` means, in any usual spelling.
 std::optional<Unit> unit_named(std::string_view name);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "io/read/shapes/outline_index.h"
+#include "io/read/surface/face.h"
 #include "io/terrain.h"
 
 #include <array>
@@ -10,9 +11,6 @@
 #include <vector>
 
 namespace sdp::reading {
-
-/// A face in plan, counter-clockwise. Side i runs from corner i to the next.
-using Plan_face = std::array<Xy, 3>;
 
 /// A face split along an outline.
 struct Cut_face

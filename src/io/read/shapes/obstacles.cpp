@@ -76,7 +76,7 @@ public:
     valid->closeRings();
     if(valid->IsValid() == 0) // A polygon that crosses itself falls into parts, and one with no area into lines.
       valid = checked(valid->MakeValid());
-    if(!holds(m_clip, {box.xmin, box.ymin}) || !holds(m_clip, {box.xmax, box.ymax})) {
+    if(!encloses(m_clip, box)) {
       const OGRPolygon clip = polygon_of(corners_of(m_clip));
       valid = checked(valid->Intersection(&clip));
     }
@@ -168,11 +168,11 @@ void add_file(Cover& cover, const std::string& file, const Feature_options& opti
 } // namespace
 
 std::vector<std::vector<Xy>> read_obstacles(const std::vector<std::string>& files, const std::string& crs,
-                                            const Reference& terrain, const Bounds& near, double hair,
-                                            std::vector<std::string>& notes)
+                                            const std::string& encoding, const Reference& terrain, const Bounds& near,
+                                            double hair, std::vector<std::string>& notes)
 {
-  const Feature_options options = {
-      typed_crs(crs, "--points-crs"), {}, [&](const std::string& text) { notes.push_back(text); }};
+  const Feature_options options = {typed_crs(crs, "--points-crs"), encoding,
+                                   [&](const std::string& text) { notes.push_back(text); }};
   Cover cover(terrain.extent, near, hair);
   for(const std::string& file : files)
     add_file(cover, file, options, terrain);

@@ -11,7 +11,7 @@ namespace sdp::reading {
 /// The outline of all that the files' shapes cover near `near`: closed rings that do not cross, the first point of
 /// each not repeated. Lines are widened by `hair` on each side. Notes go to `notes`.
 std::vector<std::vector<Xy>> read_obstacles(const std::vector<std::string>& files, const std::string& crs,
-                                            const Reference& terrain, const Bounds& near, double hair,
-                                            std::vector<std::string>& notes);
+                                            const std::string& encoding, const Reference& terrain, const Bounds& near,
+                                            double hair, std::vector<std::string>& notes);
 
 } // namespace sdp::reading

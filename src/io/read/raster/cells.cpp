@@ -1,0 +1,126 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "io/read/raster/cells.h"
+
+#include "io/errors.h"
+#include "io/input_name.h"
+#include "io/read/files.h"
+#include "io/read/no_data.h"
+#include "io/read/raster/ascii_grid.h"
+#include "io/read/text/words.h"
+
+#include <algorithm>
+#include <cmath>
+#include <filesystem>
+
+namespace sdp::reading {
+namespace {
+
+/// Cells that are all in memory.
+class Held_cells : public Cells
+{
+public:
+  Held_cells(Grid_in_memory grid, const Read_options& options)
+      : m_values(std::move(grid.heights)), m_no_data(options.nodata.value_or(std::nan("")))
+  {
+    if(options.band != 0 && options.band != 1)
+      throw Bad_input("--band " + std::to_string(options.band) + ": " + grid.name + " has 1 band");
+    if(grid.columns < 0 || grid.rows < 0 || !m_values ||
+       m_values->size() != static_cast<std::size_t>(grid.columns) * static_cast<std::size_t>(grid.rows))
+      throw Bad_input(grid.name + ": the number of heights is not that of the columns times that of the rows");
+    m_description.columns = grid.columns;
+    m_description.rows = grid.rows;
+    m_description.geotransform = grid.geotransform;
+    m_description.stated.georeferenced = grid.geotransform != Grid_in_memory().geotransform;
+  }
+
+  void read_row(int row, int column, std::vector<double>& values) override
+  {
+    const auto first = m_values->begin() + static_cast<std::ptrdiff_t>(row) * m_description.columns + column;
+    std::transform(first, first + static_cast<std::ptrdiff_t>(values.size()), values.begin(), [this](double value) {
+      return is_height(value) && !is_mark(value, m_no_data) ? value : std::nan("");
+    });
+  }
+
+private:
+  std::shared_ptr<const std::vector<double>> m_values;
+  double m_no_data;
+};
+
+class Ascii_cells : public Held_cells
+{
+public:
+  Ascii_cells(const std::string& file, Ascii_grid grid, const Read_options& options)
+      : Held_cells({file, grid.columns, grid.rows, grid.geotransform,
+                    std::make_shared<const std::vector<double>>(std::move(grid.heights))},
+                   options)
+  {
+    m_description.files = {file};
+    note_open_end(file, m_description.notes);
+    read_sidecar(file, options);
+  }
+};
+
+bool has_ascii_grid(const std::string& file)
+{
+  return !is_gdal_name(file) && !is_folder(file) && is_ascii_grid(read_head(file));
+}
+
+/// By its name, so that previews, overviews and lists of the tiles are passed over and a damaged tile is not.
+bool is_tile(const std::filesystem::path& path)
+{
+  const std::string name = lower_case(path.filename().string()), extension = extension_of(name);
+  if(extension == "zip") // As SRTM comes.
+    return extension_of(path.stem().string()) == "hgt";
+  if(extension == "txt")
+    return !std::filesystem::is_empty(path) && has_ascii_grid(path.string());
+  return name == "hdr.adf" || is_one_of(extension, {"tif", "tiff", "asc", "img", "hgt", "dem", "dt0", "dt1", "dt2",
+                                                    "nc", "bil", "flt", "grd", "sdat", "rst", "bt", "bag"});
+}
+
+} // namespace
+
+void Cells::read_sidecar(const std::string& file, const Read_options& options)
+{
+  const std::string sidecar = sidecar_of(file);
+  if(sidecar.empty())
+    return;
+  m_description.files.push_back(sidecar);
+  add_sidecar(m_description.stated, file, options);
+  for(double& number : m_description.geotransform)
+    number *= m_description.stated.plan_factor;
+}
+
+std::unique_ptr<Cells> cells_in_memory(Grid_in_memory grid, const Read_options& options)
+{
+  return std::make_unique<Held_cells>(std::move(grid), options);
+}
+
+std::unique_ptr<Cells> open_cells(const std::string& name, const Read_options& options)
+{
+  if(const Input_name parts = split_input_name(name); !parts.picks_a_part() && has_ascii_grid(name)) {
+    auto checked = std::make_unique<Ascii_cells>(name, parse_ascii_grid(read_bytes(name), name, options), options);
+    // GDAL keeps a grid's scale, offset and unit beside it, and only GDAL reads them.
+    if(!file_exists(name + ".aux.xml") || !is_gdal_raster(name))
+      return checked;
+  }
+  return open_gdal_cells(name, options);
+}
+
+std::vector<std::string> tiles_in(const std::string& folder)
+try {
+  std::vector<std::string> tiles;
+  for(std::filesystem::recursive_directory_iterator entry(folder), end; entry != end; ++entry) {
+    if(starts_with(entry->path().filename().string(), "."))
+      entry.disable_recursion_pending();
+    else if(!entry->is_directory() && is_tile(entry->path()))
+      tiles.push_back(entry->path().string());
+  }
+  if(tiles.empty())
+    throw Bad_input(folder + ": this is a folder, and there is no raster in it");
+  std::sort(tiles.begin(), tiles.end());
+  return tiles;
+} catch(const std::filesystem::filesystem_error& error) {
+  throw Bad_input((error.path1().empty() ? folder : error.path1().string()) + ": " + error.code().message());
+}
+
+} // namespace sdp::reading
