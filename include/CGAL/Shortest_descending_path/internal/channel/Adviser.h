@@ -1,0 +1,139 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_CHANNEL_ADVISER_H
+#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_CHANNEL_ADVISER_H
+
+#include <CGAL/Shortest_descending_path/internal/channel/Channel_solver.h>
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+#include <utility>
+
+namespace CGAL::Shortest_descending_paths::internal {
+
+/// Of the numbers between two that are not negative, one with the fewest digits, nearest to `first`.
+inline double roundest_between(double first, double last)
+{
+  const double greatest = (std::max)(first, last);
+  if(first == 0 || first == last)
+    return first;
+  for(int exponent = static_cast<int>(std::floor(std::log10(greatest))), digits = 0; digits < 12;
+      --exponent, ++digits) {
+    // Dividing by a power of ten gives the double that is nearest to the decimal number. Multiplying by 0.01 does not.
+    const double power = std::pow(10.0, std::abs(exponent)), units = exponent < 0 ? first * power : first / power;
+    const double whole = first < last ? std::ceil(units) : std::floor(units);
+    const double number = exponent < 0 ? whole / power : whole * power;
+    if((std::min)(first, last) <= number && number <= greatest)
+      return number;
+  }
+  return first;
+}
+
+/// Finds by bisection how far one limit of a task that has no channel must be loosened to give it one.
+class Adviser
+{
+public:
+  using Limit = double Channel_limits::*;
+
+  Adviser(Channel_task task, Limit limit, const Progress& progress)
+      : m_task(std::move(task)), m_limit(limit), m_progress(progress), m_given(m_task.limits.*limit),
+        m_is_gradient(limit == &Channel_limits::min_gradient), m_closed(m_given)
+  {
+  }
+
+  /// A round value that gives a channel, and is within a fifth of the mildest change that does. None if no value does.
+  std::optional<double> run() &&
+  {
+    const double loosest = m_is_gradient ? 0 : unlimited;
+    if(m_given == loosest || !try_value(loosest))
+      return std::nullopt;
+    for(double leap = 3; !is_narrow(); leap *= 1.5)
+      try_value(next_value(leap));
+    // Right at the edge a search may fail to find the channel, unless the gradient is 0 and a flood decides.
+    const double margin = m_task.limits.min_gradient == 0 && !m_is_gradient ? 0 : 0.02;
+    const double furthest = m_is_gradient ? (std::max)(value_of(1.2 * change_of(m_closed)), m_closed / 1.2)
+                                          : value_of(1.2 * change_of(m_closed));
+    const double nearest = m_is_gradient ? m_open - margin * (std::min)(m_open, change_of(m_open))
+                                         : value_of((1 + margin) * change_of(m_open));
+    return change_of(furthest) > change_of(nearest) ? roundest_between(nearest, furthest) : nearest;
+  }
+
+private:
+  /// The bisection stops at this ratio, which leaves room within a fifth for a margin and for rounding.
+  static constexpr double narrow = 1.14;
+
+  double change_of(double value) const { return std::abs(value - m_given); }
+  double value_of(double change) const { return m_is_gradient ? m_given - change : m_given + change; }
+
+  /// Whether a change of the limit moves a bed by less than the limits' own tolerance.
+  bool is_negligible(double change) const { return change * (m_is_gradient ? m_length : 1) <= channel_tolerance; }
+
+  bool has_narrow_change() const
+  {
+    return change_of(m_open) <= narrow * change_of(m_closed) || is_negligible(std::abs(m_open - m_closed));
+  }
+
+  /// A gradient should also be near in proportion: 1:10,000 is poor advice where 1:2000 would do.
+  bool is_narrow() const
+  {
+    return has_narrow_change() && (!m_is_gradient || m_closed <= narrow * m_open || is_negligible(m_closed));
+  }
+
+  /// Between two sizes it takes their geometric mean. While the lesser is still 0, it leaps down from the greater.
+  double next_value(double leap) const
+  {
+    const auto between = [&](double lesser, double greater) {
+      return lesser > 0 ? std::sqrt(lesser * greater) : greater / leap;
+    };
+    return has_narrow_change() ? between(m_open, m_closed) : value_of(between(change_of(m_closed), change_of(m_open)));
+  }
+
+  /// Returns whether the value gives a channel. One that is too marginal to tell counts as closed.
+  bool try_value(double value)
+  {
+    Channel_task loosened = m_task;
+    loosened.limits.*m_limit = value;
+    const Channel_findings found = Channel_solver(loosened, unlimited, m_progress).run();
+    if(!found.course) {
+      m_closed = value;
+      return false;
+    }
+    m_length = found.length;
+    m_open = mildest_for(found.course->points, value);
+    if(change_of(m_open) < change_of(m_closed))
+      m_closed = m_given;
+    return true;
+  }
+
+  /// The mildest value that a line needs. It keeps the limits with `value`.
+  double mildest_for(const Plan_line& line, double value) const
+  {
+    Channel_limits limits = m_task.limits;
+    double failing = m_given, working = value == unlimited ? m_given + shortfall_of(line, limits) : value;
+    limits.*m_limit = value;
+    const double allowance = (std::max)(shortfall_of(line, limits), search_allowance / 2);
+    const auto works = [&](double candidate) {
+      limits.*m_limit = candidate;
+      return shortfall_of(line, limits) <= allowance;
+    };
+    while(value == unlimited && !works(working))
+      working = 2 * working + 1;
+    for(int i = 0; i < 50; ++i) {
+      const double middle = (failing + working) / 2;
+      (works(middle) ? working : failing) = middle;
+    }
+    return m_is_gradient && working * length_of(line) <= channel_tolerance ? 0 : working;
+  }
+
+  Channel_task m_task;
+  Limit m_limit;
+  const Progress& m_progress;
+  double m_given;
+  bool m_is_gradient;
+  double m_closed, m_open = 0; ///< The loosest value that gave no channel, and the mildest that is known to give one.
+  double m_length = 0;         ///< Of that channel.
+};
+
+} // namespace CGAL::Shortest_descending_paths::internal
+
+#endif

@@ -1,0 +1,152 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_CHANNEL_BAND_H
+#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_CHANNEL_BAND_H
+
+#include <CGAL/Shortest_descending_path/internal/bounds/Edge_function.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/Function_merger.h>
+#include <CGAL/Shortest_descending_path/internal/channel/Footprints.h>
+#include <CGAL/Shortest_descending_path/internal/channel/Head_levels.h>
+
+#include <algorithm>
+#include <array>
+#include <vector>
+
+namespace CGAL::Shortest_descending_paths::internal {
+
+/// Which way a sweep rounds heads.
+enum class Rounding {
+  up,  ///< Every real channel is matched, so the distances are lower bounds.
+  down ///< Every value stands for a real channel.
+};
+
+/// The value of an edge's function where no channel gets to.
+inline constexpr double gap_value = 1e100;
+
+/// The limits as they apply to values with one head: the band of ground over which such a channel can run.
+///
+/// At a distance d its bed is head − g·d. The cut allows that where head − g·d ≥ ground − cut. The bank allows no head
+/// above the *cap*, ground + bank + g·d, so a value *waits* until the sweep has come down to the level of its cap.
+/// Both tests are linear along a piece.
+class Band
+{
+public:
+  using Grounds = std::array<double, 2>; ///< At the coordinates 0 and 1 of an edge.
+
+  Band(const Channel_limits& limits, const Head_levels& levels, Rounding rounding)
+      : m_gradient(limits.min_gradient), m_cut((std::min)(limits.cut, huge) + search_allowance),
+        m_bank((std::min)(limits.bank, huge) + search_allowance), m_levels(levels), m_rounding(rounding)
+  {
+  }
+
+  double head() const { return m_head; }
+
+  void move_to(double head)
+  {
+    m_head = head;
+    m_next_head = m_levels.below(head);
+    m_least_cap = m_rounding == Rounding::up ? (std::max)(m_next_head, m_levels.foot()) : head;
+  }
+
+  /// The head with which a start at this height sets out.
+  double head_of_start(double ground) const
+  {
+    return m_rounding == Rounding::up ? m_levels.rounded_up(ground) : ground;
+  }
+
+  /// The bed at a distance. A real channel may be longer than its value by its slack, and so lose more height.
+  double bed(double distance, double slack) const
+  {
+    return m_head - m_gradient * distance * (m_rounding == Rounding::down ? 1 + slack : 1);
+  }
+
+  bool cut_allows(double ground, double distance, double slack) const { return bed(distance, slack) >= ground - m_cut; }
+
+  /// The part of a span where values of at least `distance` may keep the cut, and the bank allows `least_bed`.
+  Span usable(const Span& span, const Grounds& ground, double distance, double least_bed) const
+  {
+    const double highest = bed(distance, 0) + m_cut, lowest = least_bed - m_bank;
+    return span.where_not_negative(highest - ground[0], highest - ground[1])
+        .where_not_negative(ground[0] - lowest, ground[1] - lowest);
+  }
+
+  /// Cuts offers off where they would need too deep a cut.
+  void trim(std::vector<Offer>& offers, const Grounds& ground) const
+  {
+    auto kept = offers.begin();
+    for(const Offer& offer : offers) {
+      const Span part = Span().where_not_negative(spare_cut(offer.piece, ground, offer.start, offer.piece.first),
+                                                  spare_cut(offer.piece, ground, offer.piece.end, offer.piece.last));
+      if(part.is_empty())
+        continue;
+      *kept = part_of(offer, part);
+      kept += kept->start < kept->piece.end ? 1 : 0;
+    }
+    offers.erase(kept, offers.end());
+  }
+
+  /// Whether no value at this head or a lower one could replace any of a piece without beating it.
+  bool has_left_behind(const Offer& held, const Grounds& ground) const
+  {
+    const Piece& piece = held.piece;
+    return bed(piece.first, 0) < ground_at(ground, held.start) - m_cut &&
+           bed(piece.last, 0) < ground_at(ground, piece.end) - m_cut;
+  }
+
+  /// The part of a piece that is carried on at this head, in shares of the piece. The rest waits.
+  Span ready_part(const Offer& held, const Grounds& ground) const
+  {
+    return Span().where_not_negative(cap(ground_at(ground, held.start), held.piece.first) - m_least_cap,
+                                     cap(ground_at(ground, held.piece.end), held.piece.last) - m_least_cap);
+  }
+
+  double cap(double ground, double distance) const { return ground + m_bank + m_gradient * distance; }
+
+  /// The head at which a value with this cap is carried on: this one or a lower one. Minus infinity for never.
+  double head_for(double cap) const { return cap >= m_least_cap ? m_head : later_head_for(cap); }
+
+  /// The same if it is known to wait.
+  double later_head_for(double cap) const
+  {
+    return (std::min)(m_next_head, m_rounding == Rounding::up ? m_levels.rounded_up(cap) : m_levels.rounded_down(cap));
+  }
+
+  static double ground_at(const Grounds& ground, const Height& at)
+  {
+    return ground[0] + at.base * (ground[1] - ground[0]);
+  }
+
+  /// `part` is in shares of the offer.
+  static Offer part_of(const Offer& offer, const Span& part)
+  {
+    Offer made = offer;
+    const auto at = [&](double share) { return divide(offer.start, offer.piece.end, share, 1 - share); };
+    if(part.from > 0) {
+      made.start = at(part.from);
+      made.piece.first = offer.piece.value_at(offer.start, made.start);
+    }
+    if(part.to < 1) {
+      made.piece.end = at(part.to);
+      made.piece.last = offer.piece.value_at(offer.start, made.piece.end);
+    }
+    return made;
+  }
+
+private:
+  /// Stands for an unlimited cut or bank, and keeps differences finite.
+  static constexpr double huge = 1e60;
+
+  double spare_cut(const Piece& piece, const Grounds& ground, const Height& at, double value) const
+  {
+    return bed(value, piece.slack) - (ground_at(ground, at) - m_cut);
+  }
+
+  double m_gradient, m_cut, m_bank;
+  const Head_levels& m_levels;
+  Rounding m_rounding;
+  double m_head = unlimited, m_next_head = unlimited;
+  double m_least_cap = unlimited; ///< Of the values that are carried on at this head.
+};
+
+} // namespace CGAL::Shortest_descending_paths::internal
+
+#endif

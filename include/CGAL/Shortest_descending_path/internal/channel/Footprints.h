@@ -1,0 +1,110 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_CHANNEL_FOOTPRINTS_H
+#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_CHANNEL_FOOTPRINTS_H
+
+#include <CGAL/Shortest_descending_path/internal/bounds/Zeroed_array.h>
+#include <CGAL/Shortest_descending_path/internal/channel/Channel_task.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <deque>
+
+namespace CGAL::Shortest_descending_paths::internal {
+
+/// A part of an edge, between two coordinates. It is empty unless `from < to`.
+struct Span
+{
+  double from = 0, to = 1;
+
+  bool is_empty() const { return !(from < to); }
+
+  /// The part where a linear function is not negative. It has the values `at_0` and `at_1` at the edge's ends.
+  Span where_not_negative(double at_0, double at_1) const
+  {
+    if(at_0 >= 0 && at_1 >= 0)
+      return *this;
+    if(at_0 < 0 && at_1 < 0)
+      return {0, 0};
+    const double zero = at_0 / (at_0 - at_1);
+    return at_0 < 0 ? Span{(std::max)(from, zero), to} : Span{from, (std::min)(to, zero)};
+  }
+};
+
+/// A summary of values that a sweep carried on from an edge: where they lay, their head and the least of them.
+struct Footprint
+{
+  Span span;
+  double head, distance;
+};
+
+/// What a sweep with heads rounded up leaves, to guide a sweep from the other end.
+///
+/// Take a point of a real channel of length L ≤ `horizon`, with the bed at height b. This sweep has a footprint there
+/// with head − g × distance ≥ b. The other sweep sees the terrain upside down, and has a value there with
+/// head' − g × distance' ≥ −b. Neither distance is above the real one. So a value of the other sweep can be dropped
+/// unless some footprint has distance + distance' ≤ L and head + head' ≥ g × (distance + distance').
+class Footprints
+{
+public:
+  Footprints(const Terrain& terrain, double gradient) : m_gradient(gradient), m_edges(terrain.edge_count()) {}
+
+  /// Channels longer than this may have left no footprints.
+  double horizon = unlimited;
+
+  void add(Index e, const Footprint& print)
+  {
+    Edge_prints& edge = m_edges[e];
+    Footprint& all = edge.all;
+    all = edge.last == 0
+              ? print
+              : Footprint{{(std::min)(all.span.from, print.span.from), (std::max)(all.span.to, print.span.to)},
+                          (std::max)(all.head, print.head),
+                          (std::min)(all.distance, print.distance)};
+    m_prints.push_back({print, edge.last});
+    edge.last = m_prints.size();
+  }
+
+  /// The part of an edge where the other sweep may need values with this head and at least this distance.
+  Span span_for(Index e, double head, double distance, double cutoff) const
+  {
+    const Edge_prints& edge = m_edges[e];
+    return edge.last != 0 && fits(edge.all, {{}, head, distance}, cutoff) ? edge.all.span : Span{0, 0};
+  }
+
+  /// Whether values of the other sweep may belong to a channel that is no longer than `cutoff`.
+  bool admit(Index e, const Footprint& other, double cutoff) const
+  {
+    for(std::size_t i = m_edges[e].last; i != 0; i = m_prints[i - 1].before)
+      if(fits(m_prints[i - 1].print, other, cutoff))
+        return true;
+    return false;
+  }
+
+private:
+  /// Footprints are counted from 1, so that 0 is none.
+  struct Edge_prints
+  {
+    Footprint all; ///< Spans them all, with their best head and their best distance.
+    std::size_t last;
+  };
+  struct Link
+  {
+    Footprint print;
+    std::size_t before;
+  };
+
+  bool fits(const Footprint& a, const Footprint& b, double cutoff) const
+  {
+    const double length = a.distance + b.distance;
+    return a.span.from <= b.span.to && b.span.from <= a.span.to && length <= cutoff &&
+           a.head + b.head + search_allowance >= m_gradient * length;
+  }
+
+  double m_gradient;
+  Zeroed_array<Edge_prints> m_edges;
+  std::deque<Link> m_prints;
+};
+
+} // namespace CGAL::Shortest_descending_paths::internal
+
+#endif

@@ -1,0 +1,394 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_CHANNEL_SWEEP_H
+#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_CHANNEL_SWEEP_H
+
+#include <CGAL/Shortest_descending_path/internal/bounds/History.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/Run.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/Tangent_bound.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/Tolerance.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/face_crossing.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/trace_back.h>
+#include <CGAL/Shortest_descending_path/internal/channel/Band_front.h>
+#include <CGAL/Shortest_descending_path/internal/channel/Bed_flood.h>
+#include <CGAL/Shortest_descending_path/internal/channel/Footprints.h>
+#include <CGAL/Shortest_descending_path/internal/terrain/Progress.h>
+
+#include <algorithm>
+#include <boost/container/static_vector.hpp>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <unordered_map>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Shortest_descending_paths::internal {
+
+/// A value at a vertex whose bed may be on the ground there.
+struct Vertex_arrival
+{
+  Index vertex, origin;
+  double value, slack, head;
+  bool is_certain; ///< The bed is high enough even if the channel is longer than the value by all its slack.
+};
+
+/// How to sweep, and what may be skipped.
+struct Sweep_settings
+{
+  Rounding rounding = Rounding::up;
+  double eta = 0.01;                 ///< See `Tolerance`.
+  double cutoff = unlimited;         ///< Longer channels are of no interest.
+  double overrun = 1;                ///< Nor are those that are longer than this many times the best that has arrived.
+  std::size_t most_steps = SIZE_MAX; ///< The sweep gives up after it has taken this many entries from its queue.
+
+  double least_head = -unlimited; ///< The sweep stops below this head.
+  bool keeps_history = true;      ///< Without it nothing can be traced, and an origin is the number of a start.
+
+  const Bed_flood* flood_back = nullptr; ///< Of the reversed task. A task with ends needs it.
+  const Footprints* guide = nullptr;     ///< Of the reversed task.
+  Footprints* footprints = nullptr;      ///< Where to leave this sweep's own.
+
+  /// For a task without ends. Returns whether it may want to trace the arrival.
+  std::function<bool(const Vertex_arrival&)> on_vertex;
+};
+
+/// Spreads bounds of the plan distance from a task's starts, one head after another from the top down.
+///
+/// At one head it works as the adaptive method does on level ground: it takes the changed pieces of an edge, joins them
+/// into convex runs, carries those across the edge's faces, and offers tangents to the other edges. `Band` says which
+/// offers keep the cut and which pieces must wait for a lower head.
+class Sweep
+{
+public:
+  Sweep(const Channel_task& task, const Head_levels& levels, const Sweep_settings& settings)
+      : m_task(task), m_map(task.map), m_terrain(task.map.terrain()), m_levels(levels), m_settings(settings),
+        m_tolerance(settings.eta), m_band(task.limits, levels, settings.rounding), m_front(task, m_band),
+        m_history(task.starts.size(), settings.keeps_history), m_cutoff(settings.cutoff), m_foot(task.foot()),
+        m_vertices(m_terrain.vertex_count()), m_holds_end(m_terrain.face_count())
+  {
+    for(Index end = 0; end < task.ends.size(); ++end)
+      for(const Index f : m_terrain.faces_of(task.ends[end])) {
+        m_holds_end[f].is_set = true;
+        m_ends_in_face.emplace(f, end);
+      }
+  }
+
+  /// Returns false if it gave up. `report` is told the share of the levels that are done.
+  template <class Report>
+  bool run(const Report& report)
+  {
+    for(Index s = 0; s < m_task.starts.size(); ++s)
+      m_front.push({m_band.head_of_start(ground_of(m_task.starts[s])), 0, s, Band_front::Kind::start});
+    for(; !m_front.empty(); ++m_steps) {
+      if(m_steps == m_settings.most_steps)
+        return false;
+      const Band_front::Entry entry = m_front.pop();
+      if(entry.head < m_settings.least_head)
+        break;
+      if(m_steps % 4096 == 0)
+        report((m_levels.top() - entry.head) / (m_levels.top() - m_levels.foot()));
+      if(entry.head != m_band.head())
+        m_band.move_to(entry.head);
+      if(entry.kind == Band_front::Kind::start)
+        leave_point({m_task.starts[entry.element], 0, 0, entry.element});
+      else if(entry.kind == Band_front::Kind::vertex)
+        leave_junction(entry.element);
+      else if(m_front.claim(entry))
+        leave_edge(entry.element);
+    }
+    return true;
+  }
+
+  std::size_t steps() const { return m_steps; }
+
+  /// The least value that reached an end, or `unlimited`.
+  double best() const { return m_best.value; }
+
+  /// Channels up to this length were followed to their ends.
+  double cutoff() const { return m_cutoff; }
+
+  /// The line that `best()` came by. \pre A value reached an end.
+  Course trace() const
+  {
+    Course course = trace(m_task.ends[m_best.end], m_best.origin);
+    course.end = m_best.end;
+    return course;
+  }
+
+  /// The line that a value at a point came by.
+  Course trace(const Surface_point& point, Index origin) const
+  {
+    Course course = {0, 0, {point}};
+    course.start = trace_back(m_map, m_history, origin, course.points);
+    course.points.push_back(m_task.starts[course.start]);
+    std::reverse(course.points.begin(), course.points.end());
+    return course;
+  }
+
+private:
+  /// A start or a junction, as the point that steps set out from.
+  struct Start
+  {
+    const Surface_point& point;
+    double value, slack;
+    Index origin;
+  };
+
+  /// What the steps across one face from one point or run have in common.
+  struct Steps
+  {
+    Index face;
+    double least_value;
+    Index origin;
+  };
+
+  /// Another edge of one of an edge's faces.
+  struct Exit
+  {
+    Exit(const Plan_view& map, const Edge_line& from, Index f, Index e) : line(map, e), corner(from, line), face(f) {}
+
+    Edge_line line;
+    Corner corner;
+    Index face;
+  };
+  using Exits = boost::container::static_vector<Exit, 4>;
+
+  /// A *junction* is a vertex where parts of the terrain touch. Only junctions hold values: at any other vertex, values
+  /// pass from face to face by the ends of the edges. All zeros until the vertex is met.
+  struct Vertex_label
+  {
+    double value, slack, head;
+    Index origin;
+    bool is_known, is_junction, is_reached, is_pending;
+  };
+
+  struct Flag
+  {
+    bool is_set;
+  };
+
+  struct Arrival
+  {
+    double value = unlimited;
+    Index end = 0, origin = 0;
+  };
+
+  /// The lowest bed from which a face leads to an end. The flood saw the terrain upside down.
+  double least_bed_in(Index f) const
+  {
+    return m_settings.flood_back == nullptr ? -unlimited : -m_settings.flood_back->level(f) - 2 * search_allowance;
+  }
+
+  /// `cost(end)` gives the value and the slack of the best step to a point. Returns whether one was the best so far.
+  template <class Cost>
+  bool arrive_in(Index f, Index origin, const Cost& cost)
+  {
+    if(!std::as_const(m_holds_end)[f].is_set)
+      return false;
+    const double before = m_best.value;
+    for(auto [entry, last] = m_ends_in_face.equal_range(f); entry != last; ++entry) {
+      const Surface_point& end = m_task.ends[entry->second];
+      const auto [value, slack] = cost(end);
+      if(value < m_best.value && value <= m_cutoff && m_band.bed(value, slack) >= ground_of(end) - search_allowance)
+        m_best = {value, entry->second, origin};
+    }
+    m_cutoff = (std::min)(m_cutoff, m_best.value * m_settings.overrun);
+    return m_best.value < before;
+  }
+
+  bool is_junction(Index v)
+  {
+    Vertex_label& label = m_vertices[v];
+    if(!std::exchange(label.is_known, true)) {
+      int borders = 0;
+      for(const Index f : m_terrain.faces_around_vertex(v)) {
+        const Face face = m_terrain.face(f);
+        for(int i = 0; i < 3; ++i)
+          borders += face.vertices[i] != v && m_terrain.edge(face.edges[i]).is_border() ? 1 : 0;
+      }
+      label.is_junction = borders > 2;
+    }
+    return label.is_junction;
+  }
+
+  bool needs_value(Index v) { return m_settings.on_vertex || is_junction(v); }
+
+  /// Returns whether anything took the value.
+  bool reach_vertex(Index v, double value, double slack, Index origin)
+  {
+    const double ground = m_map.ground(v);
+    const auto is_high_enough = [&](double with_slack) {
+      return m_band.bed(value, with_slack) >= ground - search_allowance;
+    };
+    const bool is_taken = m_settings.on_vertex && is_high_enough(0) &&
+                          m_settings.on_vertex({v, origin, value, slack, m_band.head(), is_high_enough(slack)});
+    if(!is_junction(v) || !m_band.cut_allows(ground, value, slack))
+      return is_taken;
+    Vertex_label& label = m_vertices[v];
+    if(label.is_reached && value + rounding_noise(value, 0) >= label.value)
+      return is_taken;
+    label = {value, slack, m_band.head_for(m_band.cap(ground, value)), origin, true, true, true, true};
+    m_front.push({label.head, value + m_front.remaining_from(v), v, Band_front::Kind::vertex});
+    return true;
+  }
+
+  void leave_junction(Index v)
+  {
+    Vertex_label& label = m_vertices[v];
+    if(label.head == m_band.head() && std::exchange(label.is_pending, false))
+      leave_point({m_map.vertex_point(v), label.value, label.slack, m_history.record_vertex(v, label.origin)});
+  }
+
+  void leave_point(const Start& from)
+  {
+    const auto cost = [&](const Surface_point& to) {
+      return std::pair(from.value + distance_between(from.point.position, to.position), from.slack);
+    };
+    for(const Index f : m_terrain.faces_of(from.point)) {
+      arrive_in(f, from.origin, cost);
+      const Face face = m_terrain.face(f);
+      for(int i = 0; i < 3; ++i) {
+        if(const Index v = face.vertices[i]; needs_value(v))
+          reach_vertex(v, cost(m_map.vertex_point(v)).first, from.slack, from.origin);
+        const Index beyond = m_terrain.edge(face.edges[i]).other_face(f);
+        if(beyond == no_index || m_terrain.face_holds(beyond, from.point))
+          continue;
+        const Edge_line line(m_map, face.edges[i]);
+        carry(Point_crossing(m_map, from.point, from.value, from.slack, line), {f, from.value, from.origin}, line);
+      }
+    }
+  }
+
+  void leave_edge(Index e)
+  {
+    const Edge_line line(m_map, e);
+    const std::vector<Piece>& function = m_front.take_ready(line, m_map.grounds(m_map.edge(e)));
+    const auto is_ready = [](const Piece& piece) { return piece.is_pending != 0; };
+    const Piece *const begin = function.data(), *const end = begin + function.size();
+    Exits exits;
+    Hull_tolerance tolerance = {m_tolerance, line, {1, 1}};
+    for(const Piece *first = begin, *last = begin; (first = std::find_if(last, end, is_ready)) != end;) {
+      double least = unlimited;
+      for(last = first; last != end && is_ready(*last) && m_history.may_share_run(*first, *last); ++last)
+        least = (std::min)({least, last->first, last->last});
+      const Piece_range pieces = {first == begin ? Height() : first[-1].end, first, last};
+      if(!may_matter(line, {{pieces.start.base, last[-1].end.base}, m_band.head(), least}))
+        continue;
+      if(exits.empty())
+        find_exits(line, exits, tolerance);
+      m_splitter.split(pieces, tolerance,
+                       [&](const Run& run, const Piece_range& of) { leave_run(line, run, of, exits); });
+    }
+  }
+
+  void find_exits(const Edge_line& line, Exits& exits, Hull_tolerance& tolerance) const
+  {
+    for(const Index f : m_terrain.faces_of_edge(line.edge)) {
+      const Face face = m_terrain.face(f);
+      for(const Index other : face.edges)
+        if(other != line.edge) {
+          const Corner& corner = exits.emplace_back(m_map, line, f, other).corner;
+          tolerance.clearance[corner.from_end] = (std::min)(tolerance.clearance[corner.from_end], corner.clearance());
+        }
+    }
+  }
+
+  /// No end is nearer to any point of the edge.
+  double remaining_from(const Edge_line& line) const
+  {
+    return (std::max)(
+        0.0, (m_front.remaining_from(line.vertex[0]) + m_front.remaining_from(line.vertex[1]) - line.length) / 2);
+  }
+
+  bool may_matter(const Edge_line& line, const Footprint& values) const
+  {
+    if(m_task.ends.empty())
+      return true;
+    if(m_settings.guide != nullptr)
+      return m_settings.guide->admit(line.edge, values, m_cutoff);
+    const double least_length = values.distance + remaining_from(line);
+    return least_length <= m_cutoff && m_band.bed(least_length, 0) >= m_foot - search_allowance;
+  }
+
+  /// A run crosses both its faces, as in the adaptive method.
+  void leave_run(const Edge_line& line, const Run& run, const Piece_range& pieces, const Exits& exits)
+  {
+    Steps steps = {no_index, least_value(run), m_history.origin_for(pieces)};
+    if(m_settings.footprints != nullptr)
+      m_settings.footprints->add(line.edge,
+                                 {{run.front().at.base, run.back().at.base}, m_band.head(), steps.least_value});
+    const auto cost = [&](const Surface_point& point) {
+      const Sighting to = sight(m_map, line, point);
+      const Departure from = depart(run, line, to);
+      const double step = step_length(from, to), slack = (std::min)(from.knot, &run.back() - 1)->slack;
+      return std::pair(from.value + step, slack_after(from.value + step, 0, step, slack));
+    };
+    bool is_used = false;
+    for(const Exit& exit : exits) {
+      steps.face = exit.face;
+      if(m_band.bed(steps.least_value, 0) < least_bed_in(exit.face))
+        continue;
+      if(exit.corner.from_end == 0) { // Once for each face.
+        is_used |= arrive_in(exit.face, steps.origin, cost);
+        if(const Index far = exit.line.vertex[1 - exit.corner.to_end]; needs_value(far)) {
+          const auto [value, slack] = cost(m_map.vertex_point(far));
+          is_used |= reach_vertex(far, value, slack, steps.origin);
+        }
+      }
+      is_used |= carry(Run_crossing(run, line, exit.line, exit.corner), steps, exit.line);
+    }
+    if(is_used)
+      m_history.record_run(line.edge, run, pieces);
+  }
+
+  /// Returns whether the crossing lowered the edge. A shortest channel crosses only edges that have a face beyond.
+  template <class Crossing>
+  bool carry(const Crossing& crossing, const Steps& steps, const Edge_line& to)
+  {
+    const Edge edge = m_map.edge(to.edge);
+    if(edge.is_border())
+      return false;
+    const double least_bed = least_bed_in(edge.other_face(steps.face));
+    if(m_band.bed(steps.least_value, 0) < least_bed)
+      return false;
+    const Band::Grounds ground = m_map.grounds(edge);
+    const Footprints* const guide = m_settings.guide;
+    Span span = guide == nullptr ? Span() : guide->span_for(to.edge, m_band.head(), steps.least_value, m_cutoff);
+    span = m_band.usable(span, ground, steps.least_value, least_bed);
+    Piece_range held = m_front.held_by(to.edge);
+    while(!held.empty() &&
+          (held.first->end.base <= span.from || (std::max)(held.first->first, held.first->last) <= steps.least_value))
+      held.drop_first();
+    const Height from = (std::max)(held.start, Height{span.from, 0}), until = {span.to, 0};
+    if(held.empty() || !(from < until))
+      return false;
+    m_offers.clear();
+    Tangent_bound<Crossing>(crossing, m_tolerance, to.length, held, steps.origin, m_offers)
+        .cover(crossing.sample(from), crossing.sample(until));
+    m_band.trim(m_offers, ground);
+    return !m_offers.empty() && m_front.lower(to, ground, m_offers);
+  }
+
+  const Channel_task& m_task;
+  const Plan_view& m_map;
+  const Terrain& m_terrain;
+  const Head_levels& m_levels;
+  Sweep_settings m_settings;
+  Tolerance m_tolerance;
+  Band m_band;
+  Band_front m_front;
+  History m_history;
+  double m_cutoff, m_foot;
+  Zeroed_array<Vertex_label> m_vertices;
+  Zeroed_array<Flag> m_holds_end; ///< For each face.
+  std::unordered_multimap<Index, Index> m_ends_in_face;
+  Arrival m_best;
+  std::size_t m_steps = 0;
+  Run_splitter m_splitter;
+  std::vector<Offer> m_offers;
+};
+
+} // namespace CGAL::Shortest_descending_paths::internal
+
+#endif
