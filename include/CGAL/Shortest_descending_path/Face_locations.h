@@ -2,12 +2,13 @@
 #ifndef CGAL_SHORTEST_DESCENDING_PATH_FACE_LOCATIONS_H
 #define CGAL_SHORTEST_DESCENDING_PATH_FACE_LOCATIONS_H
 
+#include <CGAL/Shortest_descending_path/internal/mesh_types.h>
+
 #include <CGAL/AABB_tree.h>
+#include <CGAL/assertions.h>
 #include <CGAL/boost/graph/helpers.h>
 #include <CGAL/boost/graph/iterator.h>
 #include <CGAL/boost/graph/properties.h>
-
-#include <boost/graph/graph_traits.hpp>
 
 #include <algorithm>
 #include <array>
@@ -17,14 +18,18 @@ namespace CGAL::Shortest_descending_paths {
 
 /// \ingroup PkgShortestDescendingPathRef
 /// Conversions between points and face locations, with the names and meanings of `Surface_mesh_shortest_path`.
-/// `Shortest_descending_path` inherits them. Each takes constant time unless it says otherwise.
+/// `Shortest_descending_path` inherits them. Each takes constant time unless it says otherwise. For a `Height_grid`,
+/// those that take a halfedge, a tree, a `Point_3` or a ray cannot be called.
+///
+/// \tparam Traits a model of `ShortestDescendingPathTraits`
+/// \tparam VertexPointMap a readable map from vertices to `Traits::Point_3`
 template <class Traits, class VertexPointMap>
 class Face_locations
 {
 public:
   using Triangle_mesh = typename Traits::Triangle_mesh;                   ///< The mesh.
   using Vertex_point_map = VertexPointMap;                                ///< Gives the points of its vertices.
-  using Graph_traits = boost::graph_traits<Triangle_mesh>;                ///< Its graph traits.
+  using Graph_traits = internal::Graph_traits_of<Triangle_mesh>;          ///< Its graph traits.
   using vertex_descriptor = typename Graph_traits::vertex_descriptor;     ///< A vertex.
   using halfedge_descriptor = typename Graph_traits::halfedge_descriptor; ///< A halfedge.
   using face_descriptor = typename Graph_traits::face_descriptor;         ///< A face.
@@ -34,82 +39,124 @@ public:
   /// The weights of a face's vertices: the source of `halfedge(f, mesh)`, its target, and the third.
   using Barycentric_coordinates = typename Traits::Barycentric_coordinates;
 
+#ifndef CGAL_NO_DEPRECATED_CODE
+  /// The older name of `Barycentric_coordinates`.
+  using Barycentric_coordinate = Barycentric_coordinates;
+#endif
+
   /// The point of a face with these weights, divided by their sum.
   using Face_location = std::pair<face_descriptor, Barycentric_coordinates>;
 
-  /// Keeps a reference to the mesh.
+  /// \param mesh the mesh, to which a reference is kept
+  /// \param points the points of its vertices
   Face_locations(const Triangle_mesh& mesh, Vertex_point_map points) : m_mesh(&mesh), m_points(points) {}
 
-  /// The mesh.
+  /// \returns the mesh
   const Triangle_mesh& mesh() const { return *m_mesh; }
 
-  /// The map that gives the points of its vertices.
+  /// \returns the map that gives the points of its vertices
   Vertex_point_map vertex_point_map() const { return m_points; }
 
-  /// The point of a vertex.
+  /// \param v a vertex
+  /// \returns its point
   Point_3 point(vertex_descriptor v) const { return get(m_points, v); }
 
-  /// The point at `t` in [0, 1] from the source of `h` to its target.
+  /// \param v a vertex
+  /// \param mesh any mesh
+  /// \returns the vertex's point, by the mesh's own points
+  static Point_3 point(vertex_descriptor v, const Triangle_mesh& mesh)
+  {
+    return get(internal::Own_points<Traits>::of(mesh), v);
+  }
+
+  /// \param h, t a halfedge, and the share of the way from its source to its target
+  /// \returns the point there
+  /// \pre `0 <= t && t <= 1`
   Point_3 point(halfedge_descriptor h, const FT& t) const
   {
     const Face_location location = face_location(h, t);
     return point(location.first, location.second);
   }
 
-  /// The point of a face location. \pre The weights have a positive sum.
+  /// \param f, weights a face location
+  /// \returns its point
+  /// \pre The weights have a positive sum.
   Point_3 point(face_descriptor f, const Barycentric_coordinates& weights) const
   {
     const auto [a, b, c] = corners(f);
     const FT sum = weights[0] + weights[1] + weights[2];
+    CGAL_precondition(sum > 0);
     const FT u = weights[0] / sum, v = weights[1] / sum, w = weights[2] / sum;
     return Point_3(u * a.x() + v * b.x() + w * c.x(), u * a.y() + v * b.y() + w * c.y(),
                    u * a.z() + v * b.z() + w * c.z());
   }
 
-  /// The same for any mesh.
+  /// \param f, weights a face location
+  /// \param mesh any mesh
+  /// \param points the points of its vertices
+  /// \returns the location's point
   static Point_3 point(face_descriptor f, const Barycentric_coordinates& weights, const Triangle_mesh& mesh,
                        Vertex_point_map points, const Traits& = Traits())
   {
     return Face_locations(mesh, points).point(f, weights);
   }
 
-  /// The same for any mesh, with its own points.
+  /// \param f, weights a face location
+  /// \param mesh any mesh
+  /// \returns the location's point, by the mesh's own points
   static Point_3 point(face_descriptor f, const Barycentric_coordinates& weights, const Triangle_mesh& mesh,
                        const Traits& = Traits())
   {
-    return point(f, weights, mesh, get(CGAL::vertex_point, mesh));
+    return point(f, weights, mesh, internal::Own_points<Traits>::of(mesh));
   }
 
-  /// The point at `t` along `h` in any mesh.
+  /// \param h, t a halfedge, and the share of the way from its source to its target
+  /// \param mesh any mesh
+  /// \param points the points of its vertices
+  /// \returns the point there
   static Point_3 point(halfedge_descriptor h, const FT& t, const Triangle_mesh& mesh, Vertex_point_map points,
                        const Traits& = Traits())
   {
     return Face_locations(mesh, points).point(h, t);
   }
 
-  /// The point at `t` along `h` in any mesh, with its own points.
+  /// \param h, t a halfedge, and the share of the way from its source to its target
+  /// \param mesh any mesh
+  /// \returns the point there, by the mesh's own points
   static Point_3 point(halfedge_descriptor h, const FT& t, const Triangle_mesh& mesh, const Traits& = Traits())
   {
-    return point(h, t, mesh, get(CGAL::vertex_point, mesh));
+    return point(h, t, mesh, internal::Own_points<Traits>::of(mesh));
   }
 
-  /// The location of a vertex. An isolated vertex gets the null face.
+  /// \param v a vertex
+  /// \returns its location, which has the null face if it is isolated
   Face_location face_location(vertex_descriptor v) const { return face_location(v, mesh()); }
 
-  /// The location at `t` in [0, 1] from the source of `h` to its target. `h` may be a border halfedge.
+  /// \param h, t a halfedge, and the share of the way from its source to its target
+  /// \returns the location there, also for a border halfedge
+  /// \pre `0 <= t && t <= 1`
   Face_location face_location(halfedge_descriptor h, const FT& t) const { return face_location(h, t, mesh()); }
 
-  /// The location of a vertex of any mesh.
+  /// \param v a vertex
+  /// \param mesh any mesh
+  /// \returns its location
   static Face_location face_location(vertex_descriptor v, const Triangle_mesh& mesh, const Traits& = Traits())
   {
-    const halfedge_descriptor h = halfedge(v, mesh);
-    return h == Graph_traits::null_halfedge() ? nowhere() : face_location(h, FT(1), mesh);
+    if constexpr(internal::is_grid<Triangle_mesh>)
+      return location_in_grid(v, mesh);
+    else {
+      const halfedge_descriptor h = halfedge(v, mesh);
+      return h == Graph_traits::null_halfedge() ? nowhere() : face_location(h, FT(1), mesh);
+    }
   }
 
-  /// The location along a halfedge of any mesh.
+  /// \param h, t a halfedge, and the share of the way from its source to its target
+  /// \param mesh any mesh
+  /// \returns the location there
   static Face_location face_location(halfedge_descriptor h, const FT& t, const Triangle_mesh& mesh,
                                      const Traits& = Traits())
   {
+    CGAL_precondition(0 <= t && t <= 1);
     const bool is_reversed = is_border(h, mesh);
     const halfedge_descriptor side = is_reversed ? opposite(h, mesh) : h;
     if(is_border(side, mesh))
@@ -123,14 +170,20 @@ public:
     return location;
   }
 
-  /// Fills an `AABB_tree` of `AABB_face_graph_triangle_primitive`s for `locate()`, in O(n log n).
+  /// Prepares a tree for `locate()`, in O(n log n) time.
+  /// \tparam AABBTraits the traits of an `AABB_tree` of `AABB_face_graph_triangle_primitive`s
+  /// \param tree gets the mesh's faces
   template <class AABBTraits>
   void build_aabb_tree(AABB_tree<AABBTraits>& tree) const
   {
     tree.rebuild(faces(mesh()).first, faces(mesh()).second, mesh(), m_points);
   }
 
-  /// The location nearest to a point in space, or the null face if the mesh has no faces. Takes O(log n) as a rule.
+  /// Takes O(log n) time as a rule.
+  /// \tparam AABBTraits the traits of an `AABB_tree` of `AABB_face_graph_triangle_primitive`s
+  /// \param p a point in space
+  /// \param tree the mesh's tree
+  /// \returns the location nearest to the point, or the null face if the mesh has no faces
   template <class AABBTraits>
   Face_location locate(const Point_3& p, const AABB_tree<AABBTraits>& tree) const
   {
@@ -140,7 +193,11 @@ public:
     return location_in(f, nearest);
   }
 
-  /// The location where a ray first meets the mesh, or the null face. Takes O(log n) as a rule.
+  /// Takes O(log n) time as a rule.
+  /// \tparam AABBTraits the traits of an `AABB_tree` of `AABB_face_graph_triangle_primitive`s
+  /// \param ray a ray
+  /// \param tree the mesh's tree
+  /// \returns the location where the ray first meets the mesh, or the null face
   template <class AABBTraits>
   Face_location locate(const typename AABBTraits::Geom_traits::Ray_3& ray, const AABB_tree<AABBTraits>& tree) const
   {
@@ -155,7 +212,11 @@ public:
     return location_in(*hit, ray.source() + ray.to_vector() * (normal * (a - ray.source()) / approach));
   }
 
-  /// Locates a point or a ray with a tree that is built for this call alone, in O(n log n).
+  /// Locates with a tree that is built for this call alone, in O(n log n) time.
+  /// \tparam AABBTraits the traits of an `AABB_tree` of `AABB_face_graph_triangle_primitive`s
+  /// \tparam Query `Point_3`, or the kernel's `Ray_3`
+  /// \param query the point or the ray
+  /// \returns its location
   template <class AABBTraits, class Query>
   Face_location locate(const Query& query) const
   {
@@ -164,7 +225,13 @@ public:
     return locate(query, tree);
   }
 
-  /// Locates a point or a ray in any mesh, with a tree for this call alone.
+  /// Locates with a tree that is built for this call alone.
+  /// \tparam AABBTraits the traits of an `AABB_tree` of `AABB_face_graph_triangle_primitive`s
+  /// \tparam Query `Point_3`, or the kernel's `Ray_3`
+  /// \param query the point or the ray
+  /// \param mesh any mesh
+  /// \param points the points of its vertices
+  /// \returns its location
   template <class AABBTraits, class Query>
   static Face_location locate(const Query& query, const Triangle_mesh& mesh, Vertex_point_map points,
                               const Traits& = Traits())
@@ -172,7 +239,13 @@ public:
     return Face_locations(mesh, points).template locate<AABBTraits>(query);
   }
 
-  /// Locates a point or a ray in any mesh, with its tree.
+  /// \tparam AABBTraits the traits of an `AABB_tree` of `AABB_face_graph_triangle_primitive`s
+  /// \tparam Query `Point_3`, or the kernel's `Ray_3`
+  /// \param query the point or the ray
+  /// \param tree the mesh's tree
+  /// \param mesh any mesh
+  /// \param points the points of its vertices
+  /// \returns its location
   template <class AABBTraits, class Query>
   static Face_location locate(const Query& query, const AABB_tree<AABBTraits>& tree, const Triangle_mesh& mesh,
                               Vertex_point_map points, const Traits& = Traits())
@@ -180,7 +253,11 @@ public:
     return Face_locations(mesh, points).locate(query, tree);
   }
 
-  /// Fills the tree of any mesh.
+  /// Prepares a tree for `locate()`.
+  /// \tparam AABBTraits the traits of an `AABB_tree` of `AABB_face_graph_triangle_primitive`s
+  /// \param mesh any mesh
+  /// \param tree gets its faces
+  /// \param points the points of its vertices
   template <class AABBTraits>
   static void build_aabb_tree(const Triangle_mesh& mesh, AABB_tree<AABBTraits>& tree, Vertex_point_map points)
   {
@@ -188,12 +265,23 @@ public:
   }
 
 private:
+  template <class Grid>
+  static Face_location location_in_grid(vertex_descriptor v, const Grid& grid)
+  {
+    const internal::Index_range faces = grid.connectivity().faces_around_vertex(v);
+    if(faces.empty())
+      return nowhere();
+    Face_location location(face_descriptor(faces.front()), {FT(0), FT(0), FT(0)});
+    location.second[grid.connectivity().face(faces.front()).corner_of(v)] = FT(1);
+    return location;
+  }
+
   static Face_location nowhere() { return {Graph_traits::null_face(), {FT(0), FT(0), FT(0)}}; }
 
   std::array<Point_3, 3> corners(face_descriptor f) const
   {
-    const halfedge_descriptor h = halfedge(f, mesh());
-    return {point(source(h, mesh())), point(target(h, mesh())), point(target(next(h, mesh()), mesh()))};
+    const auto [a, b, c] = internal::corners_of(f, mesh());
+    return {point(a), point(b), point(c)};
   }
 
   /// A terrain's face is not vertical, so weights can be taken in plan.

@@ -204,6 +204,7 @@ public:
 
   /// \cond SKIP_IN_MANUAL
   const internal::Grid_connectivity& connectivity() const { return m_connectivity; }
+  const internal::Grid_heights& heights() const { return m_heights; }
   const internal::Grid_plan& plan() const { return m_plan; }
   /// \endcond
 

@@ -20,6 +20,7 @@ enum class Reason {
 
 /// \ingroup PkgShortestDescendingPathRef
 /// The explanation of a missing path.
+/// \tparam Point_3 the type of its points
 template <class Point_3>
 struct No_path
 {
@@ -31,7 +32,15 @@ struct No_path
   double depth = 0;
 
   /// The lowest point of the best route through a `valley`, or the ground where the cut through a `ridge` is deepest.
+  /// For `disconnected`, the point on the sources' part of the terrain that is nearest in plan to the target's part.
+  /// Empty for `target_above_source`, and without sources.
   std::optional<Point_3> obstacle;
+
+  /// For `disconnected`: the width of the gap from `obstacle` to `across`, in plan and in the unit of lengths.
+  double gap = 0;
+
+  /// For `disconnected`: the point on the target's part that is nearest to `obstacle`.
+  std::optional<Point_3> across = std::nullopt;
 };
 
 } // namespace CGAL::Shortest_descending_paths

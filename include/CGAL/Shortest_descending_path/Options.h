@@ -55,14 +55,18 @@ struct Options
   /// Which way paths may go.
   Direction direction = Direction::downhill;
 
-  /// Called now and then with an estimate in [0, 1] of the work done, never from two threads at once by one
-  /// search. Returning `false` makes the running call throw `Cancelled`.
+  /// Called now and then with an estimate in [0, 1] of the work done. Returning `false` makes the running call throw
+  /// `Cancelled`. It is called by the thread that runs the query or by one of TBB's, but never while it is already
+  /// running for the same object. It may call that object's const members, and is not called for their work.
   std::function<bool(double)> progress;
 
-  /// Where a vertex stands when lengths are measured, for meshes whose coordinates are not lengths in one unit
-  /// (longitude and latitude, heights in feet). It gets the vertex's place in `vertices(mesh)` and its
-  /// coordinates, once, during construction. Each face is mapped linearly. Location, the order of heights and
-  /// the returned points stay in the mesh's own coordinates. Empty means the mesh's coordinates.
+  /// Where a vertex stands when lengths are measured, for terrains whose coordinates are not lengths in one unit
+  /// (longitude and latitude, heights in feet). Each face is mapped linearly. Location, the order of heights and the
+  /// returned points stay in the terrain's own coordinates. Empty means those coordinates.
+  ///
+  /// For a mesh it gets each vertex's place in `vertices(mesh)` and its coordinates, once, during construction. For a
+  /// `Height_grid` it gets a cell's number and coordinates whenever a search comes near, perhaps more than once and
+  /// from several threads at a time. A result that is not finite makes that call throw `Invalid_terrain`.
   std::function<std::array<double, 3>(std::size_t, const std::array<double, 3>&)> measured_position;
 
   /// The most threads that a call may use. Zero means all that TBB offers, and 1 makes the library sequential, as it

@@ -3,8 +3,10 @@
 #define CGAL_SHORTEST_DESCENDING_PATH_PATH_H
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstddef>
+#include <limits>
 #include <vector>
 
 namespace CGAL::Shortest_descending_paths {
@@ -20,7 +22,22 @@ struct Station
 };
 
 /// \ingroup PkgShortestDescendingPathRef
+/// Where a point of a path lies on the mesh. `Shortest_descending_path::face_location()` makes it a `Face_location`.
+struct Location
+{
+  /// Stands for the face of an isolated vertex.
+  static constexpr std::size_t no_face = (std::numeric_limits<std::size_t>::max)();
+
+  /// The face's place in `faces(mesh)`, counted from 0, or its number in a grid.
+  std::size_t face = no_face;
+
+  /// The weights of its corners, as in a `Face_location`. On an edge one is exactly zero, and at a vertex two are.
+  std::array<double, 3> weights = {};
+};
+
+/// \ingroup PkgShortestDescendingPathRef
 /// A path over the terrain, with the proof of how close to the shortest it is.
+/// \tparam Point_3 the type of its points
 template <class Point_3>
 struct Path
 {
@@ -35,6 +52,10 @@ struct Path
 
   /// Where the path starts: the source's place in the range of source points, counted from 0.
   std::size_t source = 0;
+
+  /// One location for each of `points`, in the face that the path runs through from there. The last is in the face
+  /// that the path arrives through.
+  std::vector<Location> locations = {};
 };
 
 /// \ingroup PkgShortestDescendingPathRef
@@ -49,7 +70,9 @@ struct Path_measures
 };
 
 /// \ingroup PkgShortestDescendingPathRef
-/// Measures a path from its `Path::profile`, in time linear in its size.
+/// Measures a path, in time linear in its size.
+/// \param profile its `Path::profile`
+/// \returns its measures, which are all zero for an empty profile
 inline Path_measures measure(const std::vector<Station>& profile)
 {
   Path_measures measures;

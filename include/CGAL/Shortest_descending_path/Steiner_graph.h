@@ -50,7 +50,7 @@ public:
   using Point_3 = typename Traits::Point_3;             ///< A point in space.
 
   /// A vertex of the mesh.
-  using Mesh_vertex = typename boost::graph_traits<Triangle_mesh>::vertex_descriptor;
+  using Mesh_vertex = typename internal::Graph_traits_of<Triangle_mesh>::vertex_descriptor;
 
   /// The readable property map from nodes to their points. It is valid while its graph stays where it is.
   struct Point_map

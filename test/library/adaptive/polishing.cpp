@@ -43,8 +43,10 @@ BOOST_AUTO_TEST_CASE(it_never_lengthens_a_path_or_makes_it_climb)
     const Case given = Case_maker(seed).make();
     const Mesh<Inexact> mesh = given.shape.mesh();
     internal::Mesh_terrain<Traits<Inexact>, Points> land(mesh, mesh.points(), {}, {});
-    internal::Queries crooked(land.terrain(), sliced(100));
-    crooked.change_sources().push_back(land.as_source(land.site(place<Inexact>(given.sources[0]))).point);
+    const sdp::Options coarse = sliced(100);
+    const internal::Progress silent;
+    const internal::Queries crooked(land.terrain(), {land.as_source(land.site(place<Inexact>(given.sources[0]))).point},
+                                    coarse, silent);
     for(const Xy& target : given.targets) {
       std::optional<internal::Route> route = crooked.routes_to({land.site(place<Inexact>(target)).point}).front();
       if(!route || route->points.size() < 3)

@@ -66,7 +66,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(the_first_reason_that_applies_is_given, K, Kernels
 
   const auto apart =
       why({{{0, 0, 1}, {4, 0, 1}, {0, 8, 1}, {16, 0, 0}, {16, 8, 0}, {12, 0, 0}}, {{0, 1, 2}, {3, 4, 5}}});
-  BOOST_TEST((apart.value().reason == sdp::Reason::disconnected && !apart->obstacle));
+  BOOST_TEST((apart.value().reason == sdp::Reason::disconnected));
 }
 
 BOOST_AUTO_TEST_CASE(the_depth_of_a_ridge_is_the_least_that_opens_a_way)

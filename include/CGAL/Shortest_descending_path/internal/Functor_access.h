@@ -21,35 +21,35 @@ public:
 
   explicit Functor_access(const Functor& functor) : m_functor(functor) {}
 
-  const Terrain& terrain() const { return m_functor.m_terrain->terrain(); }
-  const Progress& progress() const { return m_functor.m_queries->progress(); }
-  const std::vector<Surface_point>& sources() const { return m_functor.m_queries->sources(); }
-  const Site& source_site(std::size_t source) const { return m_functor.m_sources[source].site; }
+  const Terrain& terrain() const { return m_functor.land().terrain(); }
+  const Progress& progress() const { return m_functor.m_state->progress(); }
+  const std::vector<Surface_point>& sources() const { return m_functor.queries().sources(); }
+
+  /// \pre `sources()` has been called since they last changed.
+  const Site& source_site(std::size_t source) const { return m_functor.m_state->sources().site(source); }
 
   /// Throws `Invalid_location` for a place that is off the terrain.
   template <class Place>
   Site site(const Place& place) const
   {
-    return m_functor.m_terrain->site(place);
+    return m_functor.land().site(place);
   }
 
   /// The terrain's number for a vertex of the user's.
-  Index index_of(vertex_descriptor v) const { return m_functor.m_terrain->index_of(v); }
+  Index index_of(vertex_descriptor v) const { return m_functor.land().index_of(v); }
 
   /// The point in the user's coordinates of a `Site`, or of a `Surface_point` on a vertex or an edge.
   template <class Where>
   Point_3 point(const Where& where) const
   {
-    return typename Functor::Mesh_points(*m_functor.m_terrain).point(where);
+    return typename Functor::Mesh_points(m_functor.land()).point(where);
   }
 
   /// Calls `use(descriptor, number)` for each vertex of the user's, with the terrain's number for it.
   template <class Use>
   void for_each_vertex(const Use& use) const
   {
-    const auto& numbers = m_functor.m_terrain->view().vertex_numbers();
-    for(Index v = 0; v < numbers.size(); ++v)
-      use(numbers[v], m_functor.m_terrain->welded(v));
+    m_functor.land().for_each_vertex(use);
   }
 
 private:

@@ -7,15 +7,18 @@
 #include <CGAL/Shortest_descending_path/internal/adaptive/Adaptive_solver.h>
 #include <CGAL/Shortest_descending_path/internal/steiner/Steiner_solver.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Flood.h>
-#include <CGAL/Shortest_descending_path/internal/terrain/Obstacle.h>
+#include <CGAL/Shortest_descending_path/internal/terrain/Obstacles.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Progress.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
+#include <CGAL/Shortest_descending_path/internal/terrain/rim.h>
 
 #include <algorithm>
+#include <atomic>
 #include <cmath>
 #include <cstddef>
 #include <memory>
 #include <mutex>
+#include <new>
 #include <optional>
 #include <stdexcept>
 #include <utility>
@@ -35,155 +38,188 @@ inline const Options& checked(const Options& options)
   return options;
 }
 
-/// The current sources, and the floods and the solver that are made for them when a query first needs them. The const
-/// members may run in several threads at once.
+/// Answers queries for one set of sources. The flood and the solver are made when a query first needs them.
+///
+/// The members may run in several threads at once, and from within the progress callback. For that, a flood or a solver
+/// that others may be using is never changed, but replaced.
 class Queries
 {
 public:
-  Queries(const Terrain& terrain, Options options)
-      : m_terrain(terrain), m_options(std::move(options)), m_progress(m_options.progress)
+  /// Keeps references to all but the sources.
+  Queries(const Terrain& terrain, std::vector<Surface_point> sources, const Options& options, const Progress& progress)
+      : m_terrain(terrain), m_options(options), m_progress(progress), m_sources(std::move(sources)),
+        m_obstacles(terrain, m_sources)
   {
+    for(const Surface_point& source : m_sources)
+      m_highest_source = (std::max)(m_highest_source, source.height);
   }
 
-  const Options& options() const { return m_options; }
-  const Progress& progress() const { return m_progress; }
   const std::vector<Surface_point>& sources() const { return m_sources; }
 
-  /// For changing the sources: drops all that was computed from them.
-  std::vector<Surface_point>& change_sources()
-  {
-    m_solver.reset();
-    m_flood.reset();
-    m_low_points.reset();
-    m_is_built = false;
-    return m_sources;
-  }
-
-  void build()
+  void build() const
   {
     if(!m_sources.empty())
-      solver(true);
+      built_search();
     m_is_built = true;
   }
 
-  bool is_built() const
+  bool is_built() const { return m_is_built; }
+
+  /// The flood from the sources, at least down to a height. The first stops there, and if that is not enough for a
+  /// later query, the second goes all the way.
+  std::shared_ptr<const Flood> flood(const Height& lowest = -infinite_height) const
   {
-    const std::lock_guard<std::mutex> lock(m_mutex);
-    return m_is_built;
+    const std::lock_guard<std::mutex> lock(m_flood_mutex);
+    if(!m_flood || !m_flood->covers(lowest))
+      m_flood = std::make_shared<const Flood>(m_terrain, m_sources, Flood::Way::falling,
+                                              std::optional(m_flood ? -infinite_height : lowest));
+    return m_flood;
   }
 
-  const Flood& flood() const
+  bool reaches(const Surface_point& target) const
   {
-    const std::lock_guard<std::mutex> lock(m_mutex);
-    if(!m_flood)
-      m_flood.emplace(m_terrain, m_sources);
-    return *m_flood;
+    return target.height <= m_highest_source && flood(target.height)->reaches(target);
   }
 
-  /// \pre The flood does not reach the target.
+  /// \pre The target is not reached.
   Obstacle obstacle_to(const Surface_point& target) const
   {
-    if(!m_sources.empty() && highest_source() < target.height)
-      return {Reason::target_above_source, target.height - highest_source(), no_index, 0};
-    return find_obstacle(m_terrain, m_sources, low_points(), target);
+    if(m_sources.empty())
+      return {};
+    if(m_highest_source < target.height)
+      return {Reason::target_above_source, target.height - m_highest_source, no_index, no_index, {}};
+    return m_obstacles.to(target, *flood(target.height));
   }
 
   std::vector<std::optional<Route>> routes_to(const std::vector<Surface_point>& targets) const
   {
-    std::vector<std::size_t> places;
-    std::vector<Surface_point> reachable;
-    for(std::size_t i = 0; i < targets.size(); ++i)
-      if(flood().reaches(targets[i])) {
-        places.push_back(i);
-        reachable.push_back(targets[i]);
-      }
+    const Reachable reachable = reachable_among(targets);
     std::vector<std::optional<Route>> answers(targets.size());
-    if(!reachable.empty()) {
-      std::vector<Route> routes = solver().routes_to(reachable);
+    if(!reachable.points.empty()) {
+      std::vector<Route> routes = search_with(reachable.flood)->solver->routes_to(reachable.points);
       for(std::size_t i = 0; i < routes.size(); ++i)
-        answers[places[i]] = std::move(routes[i]);
+        answers[reachable.places[i]] = std::move(routes[i]);
     }
     return answers;
   }
 
+  std::optional<Best_route> route_to_best(const std::vector<Surface_point>& targets) const
+  {
+    const Reachable reachable = reachable_among(targets);
+    if(reachable.points.empty())
+      return std::nullopt;
+    Best_route best = search_with(reachable.flood)->solver->route_to_best(reachable.points);
+    best.target = reachable.places[best.target];
+    return best;
+  }
+
   std::vector<Vertex_distance> vertex_distances() const
   {
-    return m_sources.empty() ? std::vector<Vertex_distance>(m_terrain.vertex_count()) : solver().vertex_distances();
+    if(m_sources.empty())
+      return std::vector<Vertex_distance>(m_terrain.vertex_count());
+    return (is_adaptive() ? new_search(flood()) : built_search())->solver->vertex_distances();
   }
 
   /// A path that leaves through the rim must get there no lower than the target, and come back no higher than a source.
-  bool could_pass_through(const std::vector<bool>& is_on_rim, const Surface_point& target) const
+  /// \pre `rim` is sorted.
+  bool could_pass_through(const std::vector<Index>& rim, const Surface_point& target) const
   {
-    if(m_sources.empty())
-      return false;
-    const Height top = highest_source();
-    const auto leaves = [&](const Height& level, const Height& low, const Height& high) {
-      return low <= level && target.height <= (std::min)(level, high);
-    };
-    const auto returns = [&](const Height& level, const Height& low, const Height& high) {
-      return level <= high && (std::max)(level, low) <= top;
-    };
-    return meets_rim(flood(), is_on_rim, leaves) &&
-           meets_rim(Flood(m_terrain, {target}, Flood::Way::rising), is_on_rim, returns);
+    return target.height <= m_highest_source && can_leave(m_terrain, *flood(target.height), rim, target.height) &&
+           can_enter(m_terrain, rim, target, m_highest_source);
   }
 
 private:
-  /// \pre There is a source.
-  const Height& highest_source() const
+  /// A solver, and the flood that it refers to.
+  struct Search_state
   {
-    const auto is_lower = [](const Surface_point& a, const Surface_point& b) { return a.height < b.height; };
-    return std::max_element(m_sources.begin(), m_sources.end(), is_lower)->height;
+    std::shared_ptr<const Flood> flood;
+    std::unique_ptr<Solver> solver;
+  };
+
+  /// Some of a list of targets, with their places in it and a flood that reaches them.
+  struct Reachable
+  {
+    std::vector<Surface_point> points;
+    std::vector<std::size_t> places;
+    std::shared_ptr<const Flood> flood;
+  };
+
+  bool is_adaptive() const { return m_options.method == Method::adaptive; }
+
+  Reachable reachable_among(const std::vector<Surface_point>& targets) const
+  {
+    Height lowest = infinite_height;
+    for(const Surface_point& target : targets)
+      lowest = (std::min)(lowest, target.height);
+    Reachable found;
+    if(m_highest_source < lowest)
+      return found;
+    found.flood = flood(lowest);
+    for(std::size_t i = 0; i < targets.size(); ++i)
+      if(found.flood->reaches(targets[i])) {
+        found.places.push_back(i);
+        found.points.push_back(targets[i]);
+      }
+    return found;
   }
 
-  const Low_points& low_points() const
+  /// Only the adaptive method needs the flood.
+  std::shared_ptr<Search_state> new_search(const std::shared_ptr<const Flood>& reach) const
   {
-    const std::lock_guard<std::mutex> lock(m_mutex);
-    if(!m_low_points)
-      m_low_points.emplace(m_terrain, m_sources);
-    return *m_low_points;
+    std::unique_ptr<Solver> solver;
+    if(is_adaptive())
+      solver = std::make_unique<Adaptive_solver>(m_terrain, m_sources, *reach, m_options.epsilon, m_progress);
+    else
+      solver = std::make_unique<Steiner_solver>(m_terrain, m_sources, m_options, m_progress);
+    return std::make_shared<Search_state>(Search_state{reach, std::move(solver)});
   }
 
-  const Solver& solver(bool is_asked_to_build = false) const
+  std::shared_ptr<const Search_state> built_search() const
   {
-    const Flood& reach = flood();
-    const std::lock_guard<std::mutex> lock(m_mutex);
-    if(!m_solver && m_options.method == Method::adaptive)
-      m_solver = std::make_unique<Adaptive_solver>(m_terrain, m_sources, reach, m_options.epsilon, m_progress);
-    else if(!m_solver)
-      m_solver = std::make_unique<Steiner_solver>(m_terrain, m_sources, m_options, m_progress);
-    if(!m_is_built && (is_asked_to_build || m_solver->needs_build())) {
-      m_solver->build();
+    const std::lock_guard<std::recursive_mutex> lock(m_search_mutex);
+    if(!m_is_built) {
+      const std::shared_ptr<Search_state> search = new_search(is_adaptive() ? flood() : nullptr);
+      search->solver->build();
+      m_search = search;
       m_is_built = true;
     }
-    return *m_solver;
+    return m_search;
   }
 
-  /// `meets(level, low, high)` says whether a flood at that level counts on ground that spans those heights.
-  template <class Meets>
-  bool meets_rim(const Flood& from, const std::vector<bool>& is_on_rim, const Meets& meets) const
+  /// The solver for targets that a flood reaches. It is built once single searches have cost as much as that.
+  std::shared_ptr<const Search_state> search_with(std::shared_ptr<const Flood> reach) const
   {
-    for(Index v = 0; v < m_terrain.vertex_count(); ++v)
-      if(const Height& own = m_terrain.height(v); is_on_rim[v] && from.reaches_vertex(v) && meets(own, own, own))
-        return true;
-    for(Index e = 0; e < m_terrain.edge_count(); ++e) {
-      const Edge& edge = m_terrain.edge(e);
-      if(edge.is_border() && is_on_rim[edge.low] && is_on_rim[edge.high] && from.enters(edge.faces[0]) &&
-         meets(from.level(edge.faces[0]), m_terrain.low_height(e), m_terrain.high_height(e)))
-        return true;
+    const std::lock_guard<std::recursive_mutex> lock(m_search_mutex);
+    if(m_is_built || !is_adaptive())
+      return built_search();
+    if(m_search && m_has_room_to_build && m_search->solver->needs_build()) {
+      try {
+        if(m_search->flood->is_complete())
+          return built_search();
+        reach = flood(); // The solver has judged by too little of the terrain.
+      } catch(const std::bad_alloc&) {
+        m_has_room_to_build = false; // Nobody asked for it, and single searches need less.
+      }
     }
-    return false;
+    if(!m_search || (m_search->flood != reach && reach->is_complete()))
+      m_search = new_search(reach);
+    return m_search;
   }
 
   const Terrain& m_terrain;
-  Options m_options;
-  Progress m_progress;
+  const Options& m_options;
+  const Progress& m_progress;
   std::vector<Surface_point> m_sources;
+  Height m_highest_source = -infinite_height;
+  Obstacles m_obstacles;
 
-  mutable std::mutex m_mutex;
-  mutable std::optional<Flood> m_flood;
-  mutable std::optional<Low_points> m_low_points;
-  mutable std::unique_ptr<Solver> m_solver;
-  mutable bool m_is_built = false;
+  mutable std::mutex m_flood_mutex; ///< Never held while the progress callback runs.
+  mutable std::shared_ptr<const Flood> m_flood;
+
+  mutable std::recursive_mutex m_search_mutex; ///< Held during a build, whose callback may ask for it again.
+  mutable std::shared_ptr<const Search_state> m_search;
+  mutable bool m_has_room_to_build = true;
+  mutable std::atomic<bool> m_is_built = false;
 };
 
 } // namespace CGAL::Shortest_descending_paths::internal

@@ -4,7 +4,9 @@
 
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 
+#include <algorithm>
 #include <cstddef>
+#include <utility>
 #include <vector>
 
 namespace CGAL::Shortest_descending_paths::internal {
@@ -16,10 +18,17 @@ struct Vertex_distance
   std::size_t source = 0;
 };
 
+/// The route to the nearest of some targets. Its lower bound holds for all of them.
+struct Best_route
+{
+  std::size_t target = 0;
+  Route route;
+};
+
 /// What the query functor asks of a method, for one fixed set of sources that is not empty.
 ///
-/// The functor answers reachability itself, and calls `build()` at most once with success, never beside another call.
-/// The const members may run in several threads at once. A call that throws leaves the solver usable.
+/// The functor answers reachability itself. It calls `build()` before any other member or not at all, and always for a
+/// Steiner graph. The const members may run in several threads at once, and a call that throws leaves them usable.
 class Solver
 {
 public:
@@ -28,14 +37,31 @@ public:
   Solver& operator=(const Solver&) = delete;
   virtual ~Solver() = default;
 
-  /// Whether the const members need `build()` first.
-  virtual bool needs_build() const = 0;
+  /// Whether the searches of this solver have together cost about as much as `build()` would.
+  virtual bool needs_build() const { return false; }
 
-  /// Does the work that all queries can share.
+  /// Does the work that all queries can share. Only the calling thread may report progress.
   virtual void build() = 0;
 
   /// The routes to targets that are all reachable.
   virtual std::vector<Route> routes_to(const std::vector<Surface_point>& targets) const = 0;
+
+  /// The best route to any of some targets, which are all reachable. There is at least one.
+  virtual Best_route route_to_best(const std::vector<Surface_point>& targets) const
+  {
+    std::vector<Route> routes = routes_to(targets);
+    std::size_t best = 0;
+    double least_length = length_of(routes[0].points), least_bound = routes[0].lower_bound;
+    for(std::size_t i = 1; i < routes.size(); ++i) {
+      least_bound = (std::min)(least_bound, routes[i].lower_bound);
+      if(const double length = length_of(routes[i].points); length < least_length) {
+        best = i;
+        least_length = length;
+      }
+    }
+    routes[best].lower_bound = least_bound;
+    return {best, std::move(routes[best])};
+  }
 
   /// One entry for each vertex of the terrain.
   virtual std::vector<Vertex_distance> vertex_distances() const = 0;

@@ -2,28 +2,112 @@
 #ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_MESH_TYPES_H
 #define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_MESH_TYPES_H
 
+#include <CGAL/Shortest_descending_path/Height_grid.h>
 #include <CGAL/Shortest_descending_path/Traits.h>
 
 #include <CGAL/Default.h>
+#include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 #include <CGAL/Kernel_traits.h>
 #include <CGAL/boost/graph/properties.h>
 
+#include <boost/graph/graph_traits.hpp>
+#include <boost/property_map/property_map.hpp>
+
+#include <array>
+#include <type_traits>
+
+// What differs between the two kinds of input, a face graph and a `Height_grid`.
 namespace CGAL::Shortest_descending_paths::internal {
 
 template <class Mesh>
+inline constexpr bool is_grid = std::is_same_v<Mesh, Height_grid>;
+
+struct Grid_graph_traits
+{
+  using vertex_descriptor = Height_grid::Vertex_index;
+  using face_descriptor = Height_grid::Face_index;
+
+  /// A grid has no halfedges. The members that take one are declared for it, but cannot be called.
+  struct halfedge_descriptor
+  {
+  };
+
+  static face_descriptor null_face() { return {}; }
+};
+
+template <class Mesh>
+using Graph_traits_of = std::conditional_t<is_grid<Mesh>, Grid_graph_traits, boost::graph_traits<Mesh>>;
+
+template <class Point_3>
+struct Grid_point_map
+{
+  using key_type = Height_grid::Vertex_index;
+  using value_type = Point_3;
+  using reference = Point_3;
+  using category = boost::readable_property_map_tag;
+
+  const Height_grid* grid = nullptr;
+
+  friend Point_3 get(const Grid_point_map& map, key_type v)
+  {
+    const auto [x, y, z] = map.grid->point(v);
+    return Point_3(x, y, z);
+  }
+};
+
+/// A grid has no kernel of its own, so its points are `Point_3`s.
+template <class Mesh, class Point_3 = Epick::Point_3>
 struct Own_point_map
 {
   using type = typename boost::property_map<Mesh, vertex_point_t>::const_type;
+  static type of(const Mesh& mesh) { return get(CGAL::vertex_point, mesh); }
 };
 
-template <class Mesh, class Given>
-using Point_map_or_own = typename Default::Lazy_get<Given, Own_point_map<Mesh>>::type;
+template <class Point_3>
+struct Own_point_map<Height_grid, Point_3>
+{
+  using type = Grid_point_map<Point_3>;
+  static type of(const Height_grid& grid) { return {&grid}; }
+};
 
-template <class Mesh>
-using Point_of_mesh = typename boost::property_traits<typename Own_point_map<Mesh>::type>::value_type;
+template <class Traits>
+using Own_points = Own_point_map<typename Traits::Triangle_mesh, typename Traits::Point_3>;
 
+template <class Traits, class Given>
+using Point_map_or_own = typename Default::Lazy_get<Given, Own_points<Traits>>::type;
+
+template <class Mesh, class PointMap>
+using Traits_of_points = Shortest_descending_path_traits<
+    typename Kernel_traits<typename boost::property_traits<PointMap>::value_type>::Kernel, Mesh>;
+
+/// The mesh's own index map, or `Default` if it has none.
+template <class Mesh, class Tag, bool = graph_has_property<Mesh, Tag>::value>
+struct Own_index_map
+{
+  using type = Default;
+};
+
+template <class Mesh, class Tag>
+struct Own_index_map<Mesh, Tag, true>
+{
+  using type = typename boost::property_map<Mesh, Tag>::const_type;
+};
+
+template <class Mesh, class Tag, class Given>
+using Index_map_or_own = typename Default::Lazy_get<Given, Own_index_map<Mesh, Tag>>::type;
+
+/// A face's corners, in the order of a `Face_location`'s weights.
 template <class Mesh>
-using Traits_of_mesh = Shortest_descending_path_traits<typename Kernel_traits<Point_of_mesh<Mesh>>::Kernel, Mesh>;
+std::array<typename Graph_traits_of<Mesh>::vertex_descriptor, 3>
+corners_of(typename Graph_traits_of<Mesh>::face_descriptor f, const Mesh& mesh)
+{
+  if constexpr(is_grid<Mesh>)
+    return mesh.corners(f);
+  else {
+    const auto h = halfedge(f, mesh);
+    return {source(h, mesh), target(h, mesh), target(next(h, mesh), mesh)};
+  }
+}
 
 } // namespace CGAL::Shortest_descending_paths::internal
 

@@ -2,6 +2,7 @@
 #ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_VISIT_ROUTE_H
 #define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_VISIT_ROUTE_H
 
+#include <CGAL/Shortest_descending_path/Path.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 
 #include <CGAL/boost/graph/iterator.h>
@@ -12,13 +13,12 @@
 
 namespace CGAL::Shortest_descending_paths::internal {
 
-/// Calls `visitor(halfedge, t)` for the point `p` of the edge `e`.
+/// Calls `visitor(halfedge, t)` for the point `p` of the edge `e`, with the halfedge of the face `f`.
 template <class MeshTerrain, class Point_3, class Visitor>
-void visit_edge_point(const MeshTerrain& mesh, Index e, const Point_3& p, Visitor& visitor)
+void visit_edge_point(const MeshTerrain& mesh, Index e, Index f, const Point_3& p, Visitor& visitor)
 {
   using FT = typename MeshTerrain::FT;
-  const Index f = mesh.terrain().edge(e).faces[0];
-  const Face& face = mesh.terrain().face(f);
+  const Face face = mesh.terrain().face(f);
   const int start = (face.corner_opposite(e) + 1) % 3;
   auto side = halfedge(mesh.view().face_numbers()[f], mesh.view().mesh());
   for(int i = 0; i < start; ++i)
@@ -29,10 +29,10 @@ void visit_edge_point(const MeshTerrain& mesh, Index e, const Point_3& p, Visito
   visitor(side, FT(std::clamp(t, FT(0), FT(1))));
 }
 
-/// Visits what follows the target on the way back to the source, as `Surface_mesh_shortest_path` does. `points` are
-/// the route's, in the kernel's type.
-template <class MeshTerrain, class Points, class Visitor>
-void visit_route(const MeshTerrain& mesh, const Route& route, const Points& points,
+/// Visits what follows the target on the way back to the source, as `Surface_mesh_shortest_path` does: an edge is given
+/// by its halfedge in the face nearer to the target. `path` is the route's.
+template <class MeshTerrain, class Point_3, class Visitor>
+void visit_route(const MeshTerrain& mesh, const Route& route, const Path<Point_3>& path,
                  const typename MeshTerrain::Face_location& source, Visitor& visitor)
 {
   for(std::size_t i = route.points.size() - 1; i-- > 0;) {
@@ -42,7 +42,7 @@ void visit_route(const MeshTerrain& mesh, const Route& route, const Points& poin
     else if(i == 0)
       visitor(source.first, source.second);
     else
-      visit_edge_point(mesh, p.element, points[i], visitor);
+      visit_edge_point(mesh, p.element, static_cast<Index>(path.locations[i].face), path.points[i], visitor);
   }
 }
 

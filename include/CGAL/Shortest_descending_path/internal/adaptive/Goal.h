@@ -26,7 +26,8 @@ public:
     for(const Surface_point& target : m_targets)
       if(target.on != Surface_point::On::vertex)
         for(const Index f : terrain.faces_of(target))
-          m_last_edges.insert(terrain.face(f).edges.begin(), terrain.face(f).edges.end());
+          for(const Index e : terrain.face(f).edges)
+            m_last_edges.insert(e);
     m_least = m_greatest = place_of(m_targets.front());
     for(const Surface_point& target : m_targets) {
       const Vector p = place_of(target);

@@ -65,7 +65,8 @@ private:
   {
     std::vector<double> lengths;
     for(Index e = 0; e < terrain.edge_count(); e += terrain.edge_count() / 100 + 1)
-      lengths.push_back(terrain.length(e));
+      if(terrain.has_edge(e))
+        lengths.push_back(terrain.length(e));
     std::sort(lengths.begin(), lengths.end());
     return lengths.empty() || lengths[lengths.size() / 2] == 0 ? 1 : lengths[lengths.size() / 2];
   }

@@ -32,7 +32,7 @@ public:
         parts += edges * (planes + 1);
       }
     m_level_step = level_step ? *level_step : average_step(parts);
-    for(Index e = 0; e < terrain.edge_count(); ++e)
+    for(const Index e : terrain.edges())
       if(terrain.is_level(e))
         m_nodes += level_parts(terrain.length(e)) - 1;
   }
@@ -89,7 +89,7 @@ private:
   double average_step(double parts) const
   {
     double length = 0;
-    for(Index e = 0; e < m_terrain.edge_count(); ++e)
+    for(const Index e : m_terrain.edges())
       if(!m_terrain.is_level(e))
         length += m_terrain.length(e);
     return parts > 0 ? length / parts : m_spacing * m_terrain.length_per_height();

@@ -30,7 +30,7 @@ public:
   Node_count count(double limit) const override
   {
     double on_level_edges = 0, from_low_ends = 0;
-    for(Index e = 0; e < m_terrain.edge_count(); ++e)
+    for(const Index e : m_terrain.edges())
       if(m_terrain.is_level(e))
         on_level_edges += 2 * primaries_per_end(m_terrain.length(e));
       else
@@ -108,7 +108,7 @@ private:
   bool sweep(const Visit& visit) const
   {
     std::priority_queue<Primary> queue;
-    for(Index e = 0; e < m_terrain.edge_count(); ++e)
+    for(const Index e : m_terrain.edges())
       if(!m_terrain.is_level(e)) {
         const auto greatest = static_cast<std::int64_t>(primaries_per_end(m_terrain.length(e))) - 1;
         queue.push(primary(e, true, 0, greatest));

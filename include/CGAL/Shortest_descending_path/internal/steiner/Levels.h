@@ -23,7 +23,7 @@ public:
   Levels(const Terrain& terrain, const std::vector<Surface_point>& sources)
       : m_nodes(static_cast<double>(terrain.vertex_count() + added_vertices(sources).size()))
   {
-    for(Index v = 0; v < terrain.vertex_count(); ++v)
+    for(const Index v : terrain.vertices())
       m_heights.push_back(terrain.height(v));
     for(const Surface_point& source : sources)
       m_heights.push_back(source.height);
@@ -45,10 +45,10 @@ private:
   void count_crossings(const Terrain& terrain)
   {
     std::vector<std::ptrdiff_t> level_of(terrain.vertex_count());
-    for(Index v = 0; v < terrain.vertex_count(); ++v)
+    for(const Index v : terrain.vertices())
       level_of[v] = std::lower_bound(m_heights.begin(), m_heights.end(), terrain.height(v)) - m_heights.begin();
     m_edges_across.assign(m_heights.size(), 0);
-    for(Index e = 0; e < terrain.edge_count(); ++e) {
+    for(const Index e : terrain.edges()) {
       const std::ptrdiff_t low = level_of[terrain.edge(e).low], high = level_of[terrain.edge(e).high];
       ++m_edges_across[low];
       --m_edges_across[high];

@@ -54,7 +54,7 @@ private:
   /// One group for each edge of each face. An edge at the vertex belongs to the first of its faces.
   Link_group of_vertex(std::size_t i) const
   {
-    const Index f = m_faces.begin()[i / 3];
+    const Index f = m_faces[i / 3];
     const Face& face = m_nodes->terrain().face(f);
     const Index e = face.edges[i % 3];
     if(face.vertices[i % 3] == m_from)
@@ -74,7 +74,7 @@ private:
       return single(m_from == m_nodes->inside(own).first ? m_nodes->terrain().edge(own).low : m_from - 1);
     if(i == 1)
       return single(m_from + 1 == m_nodes->inside(own).last ? m_nodes->terrain().edge(own).high : m_from + 1);
-    const Face& face = m_nodes->terrain().face(m_faces.begin()[(i - 2) / 3]);
+    const Face& face = m_nodes->terrain().face(m_faces[(i - 2) / 3]);
     const std::size_t corner = (i - 2) % 3;
     return face.edges[corner] == own ? single(face.vertices[corner]) : across(face.edges[corner]);
   }
@@ -82,7 +82,7 @@ private:
   /// Each edge and each vertex of each face, but for those that the second face shares with the first.
   Link_group of_added_source(std::size_t i) const
   {
-    const Face& face = m_nodes->terrain().face(m_faces.begin()[i / 6]);
+    const Face& face = m_nodes->terrain().face(m_faces[i / 6]);
     const std::size_t corner = i % 3;
     const bool is_second_face = i >= 6;
     const bool is_own_edge = is_second_face && face.edges[corner] == m_nodes->added_source(m_from).element;

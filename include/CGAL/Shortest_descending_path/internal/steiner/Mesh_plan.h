@@ -21,18 +21,18 @@ template <class Traits>
 class Mesh_plan
 {
   using Mesh = typename Traits::Triangle_mesh;
-  using Mesh_input = Mesh_terrain<Traits, typename Own_point_map<Mesh>::type>;
+  using Mesh_input = Mesh_terrain<Traits, Point_map_or_own<Traits, Default>>;
   using FT = typename Traits::FT;
   using Point_3 = typename Traits::Point_3;
 
 public:
   template <class PlaceRange>
   Mesh_plan(const Mesh& mesh, const PlaceRange& sources, const Placement& placement, const Options& options)
-      : m_mesh(mesh, get(CGAL::vertex_point, mesh), options, Traits()), m_progress(options.progress),
+      : m_mesh(mesh, Own_points<Traits>::of(mesh), options, Traits()), m_progress(options.progress),
         m_plan(m_mesh.terrain(), enter_sources(sources), placement, options.max_nodes, m_progress)
   {
     if constexpr(!std::is_floating_point_v<FT>)
-      for(Index v = 0; v < m_mesh.terrain().vertex_count(); ++v)
+      for(const Index v : m_mesh.terrain().vertices())
         note_level(m_mesh.terrain().height(v), m_mesh.view().point(v).z());
   }
 

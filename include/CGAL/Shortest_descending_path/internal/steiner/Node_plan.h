@@ -101,9 +101,10 @@ private:
   void choose_spacing()
   {
     adopt(sliced(infinity));
-    const double budget = (std::min)({200.0 * m_terrain.edge_count(), 4e6, m_limit - m_count.nodes});
+    const double budget =
+        (std::min)({200.0 * static_cast<double>(boost::distance(m_terrain.edges())), 4e6, m_limit - m_count.nodes});
     double rises = 0, lengths = 0;
-    for(Index e = 0; e < m_terrain.edge_count(); ++e) {
+    for(const Index e : m_terrain.edges()) {
       rises += m_terrain.high_height(e) - m_terrain.low_height(e);
       lengths += m_terrain.length(e);
     }

@@ -141,7 +141,11 @@ private:
     m_rows.reserve(m_terrain->edge_count());
     Node next = m_vertex_count;
     for(Index e = 0; e < m_terrain->edge_count(); ++e) {
-      const Edge& edge = m_terrain->edge(e);
+      if(!m_terrain->has_edge(e)) {
+        m_rows.emplace_back();
+        continue;
+      }
+      const Edge edge = m_terrain->edge(e);
       const Index low = m_vertex_ranks[edge.low], high = m_vertex_ranks[edge.high];
       if(low == high)
         for(const double along : plan.level_fractions(e))

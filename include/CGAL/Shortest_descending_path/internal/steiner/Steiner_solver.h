@@ -33,12 +33,11 @@ public:
                  const Progress& progress)
       : m_terrain(terrain), m_progress(progress),
         m_plan(terrain, std::move(sources), placement_of(options), options.max_nodes, progress),
-        m_search(options.search), m_epsilon(options.epsilon), m_has_guarantee(options.method != Method::sliced)
+        m_search(options.search), m_threads(options.threads), m_epsilon(options.epsilon),
+        m_has_guarantee(options.method != Method::sliced)
   {
     m_plan.refuse_if_over_limit();
   }
-
-  bool needs_build() const override { return !m_tree; }
 
   void build() override
   {
@@ -50,7 +49,7 @@ public:
   std::vector<Route> routes_to(const std::vector<Surface_point>& targets) const override
   {
     std::vector<Route> routes(targets.size());
-    for_each_index(targets.size(), 0, [&](std::size_t i) { routes[i] = route_to(targets[i]); });
+    for_each_index(targets.size(), m_threads, [&](std::size_t i) { routes[i] = route_to(targets[i]); });
     return routes;
   }
 
@@ -167,6 +166,7 @@ private:
   const Progress& m_progress;
   Node_plan m_plan;
   Search m_search;
+  std::size_t m_threads;
   double m_epsilon;
   bool m_has_guarantee;
   std::optional<Node_graph> m_graph;

@@ -40,13 +40,16 @@ public:
     return {m_around.data() + m_first_around[v], m_around.data() + m_first_around[v + 1]};
   }
 
-  Index_range faces_of_edge(Index e) const
+  /// Calls `visit(w)` for the other end of each edge at a vertex, once for each face of that edge.
+  template <class Visit>
+  void for_each_neighbour(Index v, const Visit& visit) const
   {
-    const Edge& of = m_edges[e];
-    return {of.faces.data(), of.faces.data() + (of.is_border() ? 1 : 2)};
+    for(const Index f : faces_around_vertex(v))
+      for(const Index w : m_faces[f].vertices)
+        if(w != v)
+          visit(w);
   }
 
-protected:
   void reverse_edge(Index e) { std::swap(m_edges[e].low, m_edges[e].high); }
 
 private:

@@ -2,7 +2,8 @@
 #ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_TERRAIN_ELEMENT_NUMBERS_H
 #define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_TERRAIN_ELEMENT_NUMBERS_H
 
-#include <CGAL/Shortest_descending_path/internal/terrain/Connectivity.h>
+#include <CGAL/Shortest_descending_path/Height_grid.h>
+#include <CGAL/Shortest_descending_path/internal/terrain/elements.h>
 
 #include <boost/functional/hash.hpp>
 
@@ -74,6 +75,31 @@ private:
   bool m_is_identity = has_own_index<Descriptor>; ///< The mesh's own indices have no gaps, and no table is needed.
   std::vector<Descriptor> m_elements;
   std::unordered_map<Descriptor, Index, boost::hash<Descriptor>> m_numbers;
+};
+
+/// The same for a grid, whose elements keep their own numbers, gaps included.
+template <class Tag>
+class Element_numbers<Grid_index<Tag>>
+{
+  using Descriptor = Grid_index<Tag>;
+  static constexpr bool is_vertex = std::is_same_v<Descriptor, Height_grid::Vertex_index>;
+
+public:
+  explicit Element_numbers(const Height_grid& grid) : m_grid(grid) {}
+
+  Descriptor operator[](Index number) const { return Descriptor(number); }
+  std::size_t label(Index number) const { return number; }
+
+  Index number_of(Descriptor element) const
+  {
+    if constexpr(is_vertex)
+      return m_grid.has_vertex(element) ? element.idx() : no_index;
+    else
+      return m_grid.has_face(element) ? element.idx() : no_index;
+  }
+
+private:
+  const Height_grid& m_grid;
 };
 
 } // namespace CGAL::Shortest_descending_paths::internal

@@ -2,134 +2,175 @@
 #ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_TERRAIN_FLOOD_H
 #define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_TERRAIN_FLOOD_H
 
+#include <CGAL/Shortest_descending_path/internal/terrain/Index_map.h>
+#include <CGAL/Shortest_descending_path/internal/terrain/Origins.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 
 #include <algorithm>
-#include <queue>
-#include <utility>
+#include <array>
+#include <optional>
 #include <vector>
 
 namespace CGAL::Shortest_descending_paths::internal {
 
-/// Exact reachability, without distances, in O(n log n).
+/// Finds exactly which points a descending path reaches from some seed, without distances.
 ///
 /// A face is convex, so a path that enters it at some height reaches all of it that is no higher. Each face gets the
-/// greatest such height, its level. A level is kept across an edge that spans it, and falls only at a vertex, so the
-/// only levels are the heights of vertices and seeds, and nothing is ever computed from them.
+/// greatest such height, its *level*. A level is kept across an edge that spans it, and falls only at a vertex, so the
+/// only levels are the heights of vertices and seeds.
+///
+/// A face whose highest corner is reached has that corner's height as its level, and no order of work can change that.
+/// So the flood first runs down all slopes below what it has reached, in any order. Only the vertices that are then
+/// left beside a face without a level wait in a heap. From the highest of them the flood follows the contour line, and
+/// runs down from there again. That takes O(n log n) time at worst, and about O(n) on real ground.
 class Flood
 {
 public:
   /// `rising` turns the flood round: it then finds where the seeds can be reached from, and the least height at which
   /// that is possible in each face.
-  enum class Way { falling, rising };
+  using Way = Flood_way;
 
-  /// The flood enters a face at a level only if `admits(face, level)`.
+  /// The flood enters a face at a level only if `admits(face, level)`, which must also hold for every level that the
+  /// flood comes to earlier. It stops at the height `last`, and knows nothing of the ground beyond.
   template <class Admits>
-  Flood(const Terrain& terrain, const std::vector<Surface_point>& seeds, Way way, const Admits& admits)
-      : m_terrain(terrain), m_way(way), m_origin(terrain.face_count(), no_index),
-        m_is_reached(terrain.vertex_count(), false)
+  Flood(const Terrain& terrain, const std::vector<Surface_point>& seeds, Way way, const Admits& admits,
+        const std::optional<Height>& last = std::nullopt)
+      : m_terrain(terrain), m_origins(terrain, seeds, way), m_origin_of_face(terrain.face_count()),
+        m_is_reached(terrain.vertex_count(), false), m_floor(last ? m_origins.oriented(*last) : -infinite_height)
   {
-    Queue queue;
-    for(const Surface_point& seed : seeds) {
-      if(seed.on == Surface_point::On::vertex)
-        reach(seed.element, queue);
-      else
-        queue.emplace(oriented(seed.height), terrain.vertex_count() + static_cast<Index>(m_seed_heights.size()));
-      m_seed_heights.push_back(seed.height);
+    Work work;
+    for(Index seed = 0; seed < m_origins.seed_count(); ++seed) {
+      const Index origin = m_origins.of_seed(seed);
+      const Height level = m_origins.oriented(seeds[seed].height);
+      if(m_origins.is_vertex(origin))
+        reach(origin, level, work);
+      else if(m_floor <= level)
+        work.queue.push(level, origin);
     }
-    std::vector<Index> stack;
-    while(!queue.empty()) {
-      const Index origin = queue.top().second;
-      queue.pop();
-      const bool is_vertex = origin < terrain.vertex_count();
-      for(const Index f :
-          is_vertex ? terrain.faces_around_vertex(origin) : terrain.faces_of(seeds[origin - terrain.vertex_count()]))
-        if(!enters(f))
-          stack.push_back(f);
-      spread(origin, stack, queue, admits);
-    }
+    for(run_down(work, admits); !work.queue.empty(); run_down(work, admits))
+      follow_contour(work.queue.pop(), work, admits);
   }
 
-  Flood(const Terrain& terrain, const std::vector<Surface_point>& seeds, Way way = Way::falling)
-      : Flood(terrain, seeds, way, [](Index, const Height&) { return true; })
+  Flood(const Terrain& terrain, const std::vector<Surface_point>& seeds, Way way = Way::falling,
+        const std::optional<Height>& last = std::nullopt)
+      : Flood(
+            terrain, seeds, way, [](Index, const Height&) { return true; }, last)
   {
   }
 
-  bool enters(Index f) const { return m_origin[f] != no_index; }
+  /// Whether the flood went on as far as this height.
+  bool covers(const Height& height) const { return m_floor <= m_origins.oriented(height); }
+  bool is_complete() const { return m_floor == -infinite_height; }
+
+  bool enters(Index f) const { return m_origin_of_face.has(f); }
 
   /// \pre `enters(f)`
-  const Height& level(Index f) const { return height_of(m_origin[f]); }
+  Height level(Index f) const { return m_origins.height(m_origin_of_face[f]); }
 
   bool reaches_vertex(Index v) const { return m_is_reached[v]; }
 
+  /// \pre `covers(point.height)`
   bool reaches(const Surface_point& point) const
   {
     if(point.on == Surface_point::On::vertex)
       return reaches_vertex(point.element);
     const Index_range faces = m_terrain.faces_of(point);
-    return std::any_of(faces.begin(), faces.end(),
-                       [&](Index f) { return enters(f) && oriented(point.height) <= oriented(level(f)); });
+    return std::any_of(faces.begin(), faces.end(), [&](Index f) {
+      return enters(f) && m_origins.oriented(point.height) <= m_origins.oriented(level(f));
+    });
   }
 
   Index vertices_reached() const { return m_vertices_reached; }
 
 private:
-  using Entry = std::pair<Height, Index>;
-  struct Is_lower
+  struct Work
   {
-    bool operator()(const Entry& a, const Entry& b) const { return a.first < b.first; }
+    std::vector<Index> fresh;     ///< Vertices that are reached, but whose faces have not been looked at.
+    std::vector<Index> unsettled; ///< Vertices that were beside a face without a level.
+    Origin_queue queue;           ///< Those that still were after the flood had run down.
+    std::vector<Index> contour;   ///< Faces that the current contour line leads into.
   };
-  using Queue = std::priority_queue<Entry, std::vector<Entry>, Is_lower>;
 
-  Height oriented(const Height& height) const { return m_way == Way::falling ? height : -height; }
-
-  /// Origins number the vertices first, then the seeds.
-  const Height& height_of(Index origin) const
+  void reach(Index v, const Height& oriented_height, Work& work)
   {
-    return origin < m_terrain.vertex_count() ? m_terrain.height(origin)
-                                             : m_seed_heights[origin - m_terrain.vertex_count()];
-  }
-
-  void reach(Index v, Queue& queue)
-  {
-    if(m_is_reached[v])
+    if(m_is_reached[v] || oriented_height < m_floor)
       return;
     m_is_reached[v] = true;
     ++m_vertices_reached;
-    queue.emplace(oriented(m_terrain.height(v)), v);
+    work.fresh.push_back(v);
   }
 
-  /// Enters the faces on the stack, and all that follow from them at the same level.
-  template <class Admits>
-  void spread(Index origin, std::vector<Index>& stack, Queue& queue, const Admits& admits)
+  /// Reaches the corners that are no higher than a level, and says which those are.
+  std::array<bool, 3> reach_corners(const Face& face, const Height& oriented_level, Work& work)
   {
-    const Height own = height_of(origin), level = oriented(own);
-    while(!stack.empty()) {
-      const Index f = stack.back();
-      stack.pop_back();
+    std::array<bool, 3> is_under{};
+    for(int i = 0; i < 3; ++i) {
+      const Height corner = m_origins.oriented(m_terrain.height(face.vertices[i]));
+      is_under[i] = corner <= oriented_level;
+      if(is_under[i])
+        reach(face.vertices[i], corner, work);
+    }
+    return is_under;
+  }
+
+  template <class Admits>
+  void run_down(Work& work, const Admits& admits)
+  {
+    while(!work.fresh.empty()) {
+      const Index v = work.fresh.back();
+      work.fresh.pop_back();
+      const Height own = m_terrain.height(v);
+      bool is_settled = true;
+      for(const Index f : m_terrain.faces_around_vertex(v)) {
+        if(enters(f) || !admits(f, own))
+          continue;
+        const auto [a, b, c] = reach_corners(m_terrain.face(f), m_origins.oriented(own), work);
+        if(a && b && c)
+          m_origin_of_face.set(f, v);
+        else
+          is_settled = false;
+      }
+      if(!is_settled)
+        work.unsettled.push_back(v);
+    }
+    for(const Index v : work.unsettled) {
+      const Height own = m_terrain.height(v);
+      const Index_range faces = m_terrain.faces_around_vertex(v);
+      if(std::any_of(faces.begin(), faces.end(), [&](Index f) { return !enters(f) && admits(f, own); }))
+        work.queue.push(m_origins.oriented(own), v);
+    }
+    work.unsettled.clear();
+  }
+
+  /// Enters the faces at an origin, and all that follow from them at the same level.
+  template <class Admits>
+  void follow_contour(Index origin, Work& work, const Admits& admits)
+  {
+    const Height own = m_origins.height(origin);
+    for(const Index f : m_origins.faces(origin))
+      if(!enters(f))
+        work.contour.push_back(f);
+    while(!work.contour.empty()) {
+      const Index f = work.contour.back();
+      work.contour.pop_back();
       if(enters(f) || !admits(f, own))
         continue;
-      m_origin[f] = origin;
-      const Face& face = m_terrain.face(f);
-      std::array<bool, 3> is_under{};
-      for(int i = 0; i < 3; ++i) {
-        is_under[i] = oriented(m_terrain.height(face.vertices[i])) <= level;
-        if(is_under[i])
-          reach(face.vertices[i], queue);
-      }
+      m_origin_of_face.set(f, origin);
+      const Face face = m_terrain.face(f);
+      const std::array<bool, 3> is_under = reach_corners(face, m_origins.oriented(own), work);
       // An edge that is wholly under the level is no better a way on than its upper end.
       for(int i = 0; i < 3; ++i)
         if(is_under[(i + 1) % 3] != is_under[(i + 2) % 3])
-          if(const Index next = m_terrain.edge(face.edges[i]).other_face(f); next != no_index)
-            stack.push_back(next);
+          if(const Index next = m_terrain.face_across(face.edges[i], f); next != no_index && !enters(next))
+            work.contour.push_back(next);
     }
   }
 
   const Terrain& m_terrain;
-  Way m_way;
-  std::vector<Index> m_origin; ///< For each face, where its level comes from.
+  Origins m_origins;
+  Index_map m_origin_of_face; ///< Where each face's level comes from.
   std::vector<bool> m_is_reached;
-  std::vector<Height> m_seed_heights;
+  Height m_floor; ///< The oriented height below which the flood does not go.
   Index m_vertices_reached = 0;
 };
 

@@ -100,6 +100,37 @@ public:
     return faces;
   }
 
+  /// Whether all four squares at a vertex are whole.
+  bool is_inside(Index v) const
+  {
+    constexpr unsigned both = first_face | second_face;
+    return (square(v, m_columns + 1) & square(v, m_columns) & square(v, 1) & square(v) & both) == both;
+  }
+
+  /// Calls `visit(w)` for the other end of each edge at a vertex.
+  template <class Visit>
+  void for_each_neighbour(Index v, const Visit& visit) const
+  {
+    const unsigned before = square(v, m_columns + 1), above = square(v, m_columns), left = square(v, 1);
+    const unsigned own = square(v);
+    const auto has_left_edge = [](unsigned bits) { return has_half(bits, is_flipped(bits) ^ 1); };
+    const auto has_right_edge = [](unsigned bits) { return has_half(bits, is_flipped(bits)); };
+    const auto has_main_diagonal = [](unsigned bits) { return bits != 0 && bits < other_diagonal; };
+    const auto has_other_diagonal = [](unsigned bits) { return bits > other_diagonal; };
+    const auto visit_if = [&](bool is_joined, Index w) {
+      if(is_joined)
+        visit(w);
+    };
+    visit_if(has_main_diagonal(before), v - m_columns - 1);
+    visit_if(has_right_edge(before) || has_left_edge(above), v - m_columns);
+    visit_if(has_other_diagonal(above), v - m_columns + 1);
+    visit_if(has_other_diagonal(left), v + m_columns - 1);
+    visit_if(has_right_edge(left) || has_left_edge(own), v + m_columns);
+    visit_if(has_main_diagonal(own), v + m_columns + 1);
+    visit_if(has_half(before, 1) || has_half(left, 0), v - 1);
+    visit_if(has_half(above, 1) || has_half(own, 0), v + 1);
+  }
+
 private:
   static Index is_flipped(unsigned bits) { return bits / other_diagonal; }
   static bool has_half(unsigned bits, Index half) { return (bits >> half & 1) != 0; }

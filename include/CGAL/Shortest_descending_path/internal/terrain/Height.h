@@ -2,6 +2,8 @@
 #ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_TERRAIN_HEIGHT_H
 #define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_TERRAIN_HEIGHT_H
 
+#include <limits>
+
 namespace CGAL::Shortest_descending_paths::internal {
 
 /// A height as the solvers hold it: the unrounded sum of two doubles, `base` being the double nearest to it.
@@ -29,6 +31,8 @@ struct Height
 
   friend Height operator-(const Height& a) { return {-a.base, -a.offset}; }
 };
+
+inline constexpr Height infinite_height = {std::numeric_limits<double>::infinity(), 0};
 
 /// Leaves room for offsets between heights that are neighbouring subnormal numbers, as filling at sea level makes.
 inline constexpr double height_magnification = 0x1p300;

@@ -7,6 +7,7 @@
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstddef>
 #include <type_traits>
@@ -97,8 +98,26 @@ public:
     }
     points.resize(kept);
     route.points.resize(kept);
-    return {length, (std::min)(route.lower_bound, length), std::move(points), profile_of(m_terrain, route.points),
-            route.source};
+    return {
+        length,       (std::min)(route.lower_bound, length),     std::move(points), profile_of(m_terrain, route.points),
+        route.source, locations_of(route.points, source, target)};
+  }
+
+  /// \pre Only the first and the last point, which are the two sites, may lie inside faces.
+  std::vector<Location> locations_of(const std::vector<Surface_point>& route, const Site& source,
+                                     const Site& target) const
+  {
+    std::vector<Location> locations(route.size());
+    for(std::size_t i = 0; i < route.size(); ++i) {
+      const std::size_t neighbour = i + 1 < route.size() ? i + 1 : (std::max)(i, std::size_t{1}) - 1;
+      Index f = m_terrain.common_face(route[i], route[neighbour]);
+      // A point between the two may have been dropped, for being equal to one of them once rounded.
+      if(f == no_index && !m_terrain.faces_of(route[i]).empty())
+        f = m_terrain.faces_of(route[i]).front();
+      if(f != no_index)
+        locations[i] = {f, weights_in(m_terrain.face(f), route[i], i == 0 ? source : target)};
+    }
+    return locations;
   }
 
 private:
@@ -112,6 +131,22 @@ private:
       points.push_back(is_rounded || !is_on_slope(route[i]) ? point(route[i]) : exact_edge_point(route[i], heights[i]));
     points.push_back(point(target));
     return points;
+  }
+
+  /// `site` is read only if the point is inside the face.
+  std::array<double, 3> weights_in(const Face& face, const Surface_point& p, const Site& site) const
+  {
+    std::array<double, 3> weights = {};
+    if(p.on == Surface_point::On::vertex)
+      weights[face.corner_of(p.element)] = 1;
+    else if(p.on == Surface_point::On::edge) {
+      const double below = p.coordinate - m_terrain.bottom(p.element), above = m_terrain.top(p.element) - p.coordinate;
+      weights[face.corner_of(m_terrain.edge(p.element).low)] = above / (below + above);
+      weights[face.corner_of(m_terrain.edge(p.element).high)] = below / (below + above);
+    } else
+      for(int i = 0; i < 3; ++i)
+        weights[i] = split_in_two(site.weights[i]).base;
+    return weights;
   }
 
   bool is_on_slope(const Surface_point& p) const

@@ -19,8 +19,8 @@
 
 namespace CGAL::Shortest_descending_paths::internal {
 
-/// The bridge from the user's mesh and points to a `Terrain` and its `Surface_point`s. All exact arithmetic on input
-/// happens here.
+/// The bridge from the user's mesh or grid and points to a `Terrain` and its `Surface_point`s. All exact arithmetic on
+/// input happens here.
 template <class Traits, class VertexPointMap>
 class Mesh_terrain
 {
@@ -44,12 +44,16 @@ public:
   Mesh_terrain(const typename View::Mesh& mesh, VertexPointMap points, const Options& options, const Traits& traits)
       : m_view(mesh, points, traits), m_scale(traits, options.direction == Direction::uphill)
   {
-    Checked_mesh checked = Terrain_check<View>(m_view).run();
-    m_welded = std::move(checked.welded);
-    m_terrain = Terrain(std::move(checked.connectivity), vertex_heights(), measured_positions(options));
+    if constexpr(is_grid<typename View::Mesh>)
+      m_terrain = Terrain(mesh, options);
+    else {
+      Checked_mesh checked = Terrain_check<View>(m_view).run();
+      m_welded = std::move(checked.welded);
+      m_terrain = Terrain(std::move(checked.connectivity), vertex_heights(), measured_positions(options));
+      if constexpr(!std::is_floating_point_v<FT>)
+        refuse_unresolved_edges();
+    }
     refuse_vanishing_size();
-    if constexpr(!std::is_floating_point_v<FT>)
-      refuse_unresolved_edges();
   }
 
   const View& view() const { return m_view; }
@@ -57,14 +61,22 @@ public:
   const Height_scale<Traits>& scale() const { return m_scale; }
 
   /// The terrain's vertex for the mesh's vertex of this number.
-  Index welded(Index v) const { return m_welded[v]; }
+  Index welded(Index v) const { return m_welded.empty() ? v : m_welded[v]; }
+
+  /// Calls `use(descriptor, number)` for each vertex of the mesh, with the terrain's number for it.
+  template <class Use>
+  void for_each_vertex(const Use& use) const
+  {
+    for(const Index v : m_terrain.vertices())
+      use(m_view.vertex_numbers()[v], welded(v));
+  }
 
   Index index_of(typename View::vertex_descriptor vertex) const
   {
     const Index v = m_view.vertex_numbers().number_of(vertex);
     if(v == no_index)
       throw Invalid_location("the vertex is null, removed or not of this mesh");
-    return m_welded[v];
+    return welded(v);
   }
 
   Exact exact(const FT& number) const { return m_view.traits().construct_exact_object()(number); }
@@ -80,16 +92,16 @@ public:
   {
     if(!std::isfinite(m_view.rounded(p.x())) || !std::isfinite(m_view.rounded(p.y())))
       return no_index;
-    const auto box_of = [&](Index f) {
-      const auto [a, b, c] = m_terrain.face(f).vertices;
-      return m_view.plan(a).bbox() + m_view.plan(b).bbox() + m_view.plan(c).bbox();
-    };
     const auto holds = [&](Index f) {
       const auto [a, b, c] = m_terrain.face(f).vertices;
       const Orientation outside = m_view.turn(a, b, c) == LEFT_TURN ? RIGHT_TURN : LEFT_TURN;
       return m_view.turn(a, b, p) != outside && m_view.turn(b, c, p) != outside && m_view.turn(c, a, p) != outside;
     };
-    return m_finder.find(p.bbox(), m_terrain.face_count(), box_of, holds);
+    if constexpr(is_grid<typename View::Mesh>)
+      return find_face(m_view.mesh(), m_view.rounded(p.x()), m_view.rounded(p.y()), holds);
+    else
+      return m_finder.find(
+          p.bbox(), m_terrain.face_count(), [&](Index f) { return box_of(f); }, holds);
   }
 
   /// A site's height is in exact order with the vertices and with the sites that went through `as_source()`.
@@ -106,7 +118,7 @@ public:
       throw Invalid_location("the point " + coordinates_text({m_view.rounded(p.x()), m_view.rounded(p.y())}) +
                              " is not over the terrain");
     const Exact x = exact(p.x()), y = exact(p.y());
-    const auto& corners = m_terrain.face(f).vertices;
+    const auto corners = m_terrain.face(f).vertices;
     Exact_triple areas;
     for(int i = 0; i < 3; ++i) {
       const Exact_triple a = exact_point(corners[(i + 1) % 3]), b = exact_point(corners[(i + 2) % 3]);
@@ -114,6 +126,8 @@ public:
     }
     return site_in_face(f, areas);
   }
+
+  Site site(const typename Traits::Point_3& p) const { return site(Point_2(p.x(), p.y())); }
 
   Site site(const Face_location& location) const
   {
@@ -138,6 +152,12 @@ public:
   }
 
 private:
+  Bbox_2 box_of(Index f) const
+  {
+    const auto [a, b, c] = m_terrain.face(f).vertices;
+    return m_view.plan(a).bbox() + m_view.plan(b).bbox() + m_view.plan(c).bbox();
+  }
+
   std::vector<Height> vertex_heights()
   {
     std::vector<Height> heights(m_view.vertex_numbers().size());
@@ -155,7 +175,7 @@ private:
     for(Index v = 0; v < positions.size(); ++v) {
       const auto own = m_view.rounded_point(v);
       const auto [x, y, z] = options.measured_position ? options.measured_position(v, own) : own;
-      if(!(std::abs(x) + std::abs(y) + std::abs(z) <= 3 * max_coordinate))
+      if(!is_measurable({x, y, z}))
         throw Invalid_terrain("the measured position of " + m_view.describe_vertex(v) + " is not finite");
       positions[v] = {x, y, z};
     }
@@ -164,12 +184,12 @@ private:
 
   void refuse_vanishing_size() const
   {
-    for(Index e = 0; e < m_terrain.edge_count(); ++e)
+    for(const Index e : m_terrain.edges())
       if(m_terrain.length(e) >= 1 / max_coordinate)
         return;
-    if(m_terrain.face_count() > 0)
-      throw Invalid_terrain("no edge is as long as 1e-50, not even at " + m_view.describe_face(0) +
-                            "; scale the mesh up");
+    if(!m_terrain.faces().empty())
+      throw Invalid_terrain("no edge is as long as 1e-50, not even at " +
+                            m_view.describe_face(m_terrain.faces().front()) + "; scale the mesh up");
   }
 
   /// Where an edge's rise drowns in the rounding of its ends' offsets, a height no longer says where on it a point is.
@@ -215,7 +235,7 @@ private:
 
   Surface_point surface_point(Index f, const Exact_triple& weights, const Height& height) const
   {
-    const Face& face = m_terrain.face(f);
+    const Face face = m_terrain.face(f);
     const auto heaviest = std::max_element(weights.begin(), weights.end()) - weights.begin();
     const auto lightest = std::min_element(weights.begin(), weights.end()) - weights.begin();
     if(weights[heaviest] == 1)

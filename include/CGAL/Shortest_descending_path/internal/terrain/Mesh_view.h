@@ -3,6 +3,7 @@
 #define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_TERRAIN_MESH_VIEW_H
 
 #include <CGAL/Shortest_descending_path/exceptions.h>
+#include <CGAL/Shortest_descending_path/internal/mesh_types.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Connectivity.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Element_numbers.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Height_scale.h>
@@ -38,19 +39,25 @@ inline std::string coordinates_text(std::initializer_list<double> coordinates)
   return text.str() + ")";
 }
 
-/// The user's mesh by numbers: its points, its triangles, and their names for messages.
+/// The user's mesh or grid by numbers: its points, its triangles, and their names for messages.
 template <class Traits, class VertexPointMap>
 class Mesh_view
 {
 public:
   using Mesh = typename Traits::Triangle_mesh;
-  using vertex_descriptor = typename boost::graph_traits<Mesh>::vertex_descriptor;
-  using face_descriptor = typename boost::graph_traits<Mesh>::face_descriptor;
+  using vertex_descriptor = typename Graph_traits_of<Mesh>::vertex_descriptor;
+  using face_descriptor = typename Graph_traits_of<Mesh>::face_descriptor;
   using FT = typename Traits::FT;
   using Point_2 = typename Traits::Point_2;
   using Point_3 = typename Traits::Point_3;
 
-  Mesh_view(const Mesh& mesh, VertexPointMap points, const Traits& traits)
+  Mesh_view(const Height_grid& grid, VertexPointMap points, const Traits& traits)
+      : m_mesh(grid), m_points(points), m_traits(traits), m_vertices(grid), m_faces(grid)
+  {
+  }
+
+  template <class FaceGraph>
+  Mesh_view(const FaceGraph& mesh, VertexPointMap points, const Traits& traits)
       : m_mesh(within_limit(mesh)), m_points(points), m_traits(traits), m_vertices(vertices(mesh)), m_faces(faces(mesh))
   {
     for(Index v = 0; v < m_vertices.size(); ++v)
@@ -58,7 +65,7 @@ public:
         if(!(std::abs(coordinate) <= max_coordinate))
           throw Invalid_terrain(describe_vertex(v) + " has a coordinate that is " +
                                 (std::isfinite(coordinate) ? "beyond 1e50" : "not finite"));
-    if constexpr(!std::is_floating_point_v<FT>)
+    if constexpr(keeps_plan)
       for(Index v = 0; v < m_vertices.size(); ++v)
         m_exact_plan.emplace_back(point(v).x(), point(v).y());
   }
@@ -72,10 +79,10 @@ public:
 
   Point_2 plan(Index v) const
   {
-    if constexpr(std::is_floating_point_v<FT>)
-      return Point_2(point(v).x(), point(v).y());
-    else
+    if constexpr(keeps_plan)
       return m_exact_plan[v];
+    const Point_3 p = point(v);
+    return Point_2(p.x(), p.y());
   }
 
   /// The nearest double. `CGAL::to_double` promises only five digits of a lazy number.
@@ -127,11 +134,13 @@ public:
 
   std::string describe_face(Index f) const
   {
-    const Index corner = m_vertices.number_of(source(halfedge(m_faces[f], m_mesh), m_mesh));
+    const Index corner = m_vertices.number_of(corners_of(m_faces[f], m_mesh)[0]);
     return "face " + std::to_string(m_faces.label(f)) + " at " + describe_vertex(corner);
   }
 
 private:
+  static constexpr bool keeps_plan = !std::is_floating_point_v<FT> && !is_grid<Mesh>;
+
   static const Mesh& within_limit(const Mesh& mesh)
   {
     if(num_vertices(mesh) > max_elements || num_faces(mesh) > max_elements)

@@ -2,6 +2,8 @@
 #ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_TERRAIN_POSITION_H
 #define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_TERRAIN_POSITION_H
 
+#include <CGAL/Shortest_descending_path/internal/terrain/elements.h>
+
 #include <cmath>
 
 namespace CGAL::Shortest_descending_paths::internal {
@@ -25,6 +27,12 @@ inline Vector cross(const Vector& a, const Vector& b)
 
 inline double norm(const Vector& a) { return std::sqrt(dot(a, a)); }
 
+/// Whether a measured position is finite, and small enough for squared lengths.
+inline bool is_measurable(const Vector& a)
+{
+  return std::abs(a.x) + std::abs(a.y) + std::abs(a.z) <= 3 * max_coordinate;
+}
+
 /// A place as a nearby point plus an offset, so that coordinates in the millions cost short steps no precision.
 struct Position
 {
@@ -37,12 +45,14 @@ struct Position
   }
 };
 
-inline double distance_between(const Position& a, const Position& b)
+/// Also right for a vector so short that its squares underflow.
+inline double careful_norm(const Vector& a)
 {
-  const Vector step = a - b;
-  const double distance = norm(step);
-  return distance > 1e-140 ? distance : norm(0x1p600 * step) * 0x1p-600; // Or the squares would underflow.
+  const double plain = norm(a);
+  return plain > 1e-140 ? plain : norm(0x1p600 * a) * 0x1p-600;
 }
+
+inline double distance_between(const Position& a, const Position& b) { return careful_norm(a - b); }
 
 } // namespace CGAL::Shortest_descending_paths::internal
 

@@ -2,13 +2,18 @@
 #ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_TERRAIN_TERRAIN_H
 #define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_TERRAIN_TERRAIN_H
 
+#include <CGAL/Shortest_descending_path/Height_grid.h>
+#include <CGAL/Shortest_descending_path/Options.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Connectivity.h>
+#include <CGAL/Shortest_descending_path/internal/terrain/Grid_positions.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Height.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Position.h>
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <memory>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -42,32 +47,134 @@ inline double length_of(const std::vector<Surface_point>& points)
   return length;
 }
 
-/// The mesh as the solvers see it: indices, exactly ordered heights, and positions for measuring. It knows neither
-/// the kernel nor the mesh's type.
-class Terrain : public Connectivity
+/// The ground as the solvers see it: numbered vertices, edges and faces, exactly ordered heights, and positions for
+/// measuring. It knows neither the kernel nor the mesh's type. A mesh's elements are stored, and a grid's are computed.
+///
+/// The `_count()` members bound the numbers, which have gaps on a grid. An element that is reached from another exists.
+class Terrain
 {
 public:
   Terrain() = default;
 
   Terrain(Connectivity connectivity, std::vector<Height> heights, std::vector<Vector> positions)
-      : Connectivity(std::move(connectivity)), m_heights(std::move(heights)), m_positions(std::move(positions))
+      : m_mesh(std::move(connectivity)), m_heights(std::move(heights)), m_positions(std::move(positions))
   {
     for(Index e = 0; e < edge_count(); ++e)
       if(high_height(e) < low_height(e))
-        reverse_edge(e);
+        m_mesh.reverse_edge(e);
     measure_heights();
   }
 
-  const Height& height(Index v) const { return m_heights[v]; }
-  const Vector& position(Index v) const { return m_positions[v]; }
+  /// Keeps a reference to the grid. Of the options, `direction` and `measured_position` apply.
+  Terrain(const Height_grid& grid, const Options& options)
+      : m_grid(&grid), m_grid_positions(std::make_unique<Grid_positions>(grid, options)),
+        m_height_factor(options.direction == Direction::uphill ? -height_magnification : height_magnification)
+  {
+    measure_heights();
+  }
+
+  /// Null for a mesh.
+  const Height_grid* grid() const { return m_grid; }
+
+  Index vertex_count() const { return is_grid() ? squares().vertex_count() : m_mesh.vertex_count(); }
+  Index edge_count() const { return is_grid() ? squares().edge_count() : m_mesh.edge_count(); }
+  Index face_count() const { return is_grid() ? squares().face_count() : m_mesh.face_count(); }
+
+  bool has_vertex(Index v) const { return !is_grid() || m_grid->has_vertex(Height_grid::Vertex_index(v)); }
+  bool has_edge(Index e) const { return !is_grid() || squares().has_edge(e); }
+  bool has_face(Index f) const { return !is_grid() || squares().has_face(f); }
+
+  /// Ranges of the numbers that exist.
+  auto vertices() const
+  {
+    return elements_if<Index>(vertex_count(), [this](Index v) { return has_vertex(v); });
+  }
+  auto edges() const
+  {
+    return elements_if<Index>(edge_count(), [this](Index e) { return has_edge(e); });
+  }
+  auto faces() const
+  {
+    return elements_if<Index>(face_count(), [this](Index f) { return has_face(f); });
+  }
+
+  Edge edge(Index e) const
+  {
+    if(!is_grid())
+      return m_mesh.edge(e);
+    const Edge found = squares().edge(e);
+    const bool is_reversed = height(found.high).base < height(found.low).base;
+    return {is_reversed ? found.high : found.low, is_reversed ? found.low : found.high, found.faces};
+  }
+
+  Face face(Index f) const { return is_grid() ? squares().face(f) : m_mesh.face(f); }
+
+  /// The other face of an edge of `f`, or `no_index`.
+  Index face_across(Index e, Index f) const { return (is_grid() ? squares().edge(e) : m_mesh.edge(e)).other_face(f); }
+
+  Index_range faces_around_vertex(Index v) const
+  {
+    return is_grid() ? squares().faces_around_vertex(v) : m_mesh.faces_around_vertex(v);
+  }
+
+  Index_range faces_of_edge(Index e) const
+  {
+    Index_range both;
+    for(const Index f : edge(e).faces)
+      both.push_back_if(f != no_index, f);
+    return both;
+  }
+
+  /// Calls `visit(w)` for the other end of each edge at a vertex, perhaps more than once.
+  template <class Visit>
+  void for_each_neighbour(Index v, const Visit& visit) const
+  {
+    if(is_grid())
+      squares().for_each_neighbour(v, visit);
+    else
+      m_mesh.for_each_neighbour(v, visit);
+  }
+
+  /// Calls `visit(e)` for each border edge at a vertex.
+  template <class Visit>
+  void for_each_border_edge(Index v, const Visit& visit) const
+  {
+    if(is_grid() && squares().is_inside(v))
+      return;
+    for(const Index f : faces_around_vertex(v)) {
+      const Face around = face(f);
+      for(int i = 0; i < 3; ++i)
+        if(around.vertices[i] != v && face_across(around.edges[i], f) == no_index)
+          visit(around.edges[i]);
+    }
+  }
+
+  Height height(Index v) const { return is_grid() ? Height{m_grid->heights()[v] * m_height_factor, 0} : m_heights[v]; }
+
+  /// On a grid, the positions that have been asked for are kept.
+  Vector position(Index v) const { return is_grid() ? (*m_grid_positions)[v] : m_positions[v]; }
+
+  /// The same without keeping it, for a pass over much of the terrain.
+  Vector position_once(Index v) const { return is_grid() ? m_grid_positions->compute(v) : m_positions[v]; }
 
   /// The measured length of a difference of 1 between two `Height`s.
   double length_per_height() const { return m_length_per_height; }
 
-  const Height& low_height(Index e) const { return m_heights[edge(e).low]; }
-  const Height& high_height(Index e) const { return m_heights[edge(e).high]; }
-  bool is_level(Index e) const { return low_height(e) == high_height(e); }
-  Vector direction(Index e) const { return position(edge(e).high) - position(edge(e).low); }
+  Height low_height(Index e) const { return height(edge(e).low); }
+  Height high_height(Index e) const { return height(edge(e).high); }
+
+  bool is_level(Index e) const
+  {
+    const Edge ends = edge(e);
+    return height(ends.low) == height(ends.high);
+  }
+
+  Vector direction(Index e) const
+  {
+    const Edge ends = edge(e);
+    return position(ends.high) - position(ends.low);
+  }
+
   double length(Index e) const { return norm(direction(e)); }
 
   /// A point of an edge has a coordinate, from `bottom()` at the low end to `top()` at the high end. On a sloping
@@ -80,58 +187,80 @@ public:
   /// The point of an edge at a coordinate. At either end it is the vertex.
   Surface_point edge_point(Index e, const Height& coordinate) const
   {
-    const Edge& ends = edge(e);
-    if(coordinate <= bottom(e))
+    const Edge ends = edge(e);
+    const Height low = height(ends.low), high = height(ends.high);
+    const Height first = low == high ? Height{0, 0} : low, last = low == high ? Height{1, 0} : high;
+    if(coordinate <= first)
       return vertex_point(ends.low);
-    if(coordinate >= top(e))
+    if(coordinate >= last)
       return vertex_point(ends.high);
-    const double span = top(e) - bottom(e), below = coordinate - bottom(e), above = top(e) - coordinate;
-    const Position at = below <= above ? Position{position(ends.low), (below / span) * direction(e)}
-                                       : Position{position(ends.high), (-above / span) * direction(e)};
-    return {Surface_point::On::edge, e, is_level(e) ? low_height(e) : coordinate, coordinate, at};
+    const double span = last - first, below = coordinate - first, above = last - coordinate;
+    const Vector from = position(ends.low), to = position(ends.high);
+    const Position at =
+        below <= above ? Position{from, (below / span) * (to - from)} : Position{to, (-above / span) * (to - from)};
+    return {Surface_point::On::edge, e, low == high ? low : coordinate, coordinate, at};
   }
 
-  /// The faces that hold a point. The range is valid as long as the point is.
+  /// The faces that hold a point.
   Index_range faces_of(const Surface_point& point) const
   {
     if(point.on == Surface_point::On::vertex)
       return faces_around_vertex(point.element);
     if(point.on == Surface_point::On::edge)
       return faces_of_edge(point.element);
-    return {&point.element, &point.element + 1};
+    Index_range one;
+    one.push_back_if(true, point.element);
+    return one;
   }
 
   bool face_holds(Index f, const Surface_point& point) const
   {
     if(point.on == Surface_point::On::face)
       return point.element == f;
-    const auto& elements = point.on == Surface_point::On::vertex ? face(f).vertices : face(f).edges;
+    const auto elements = point.on == Surface_point::On::vertex ? face(f).vertices : face(f).edges;
     return elements[0] == point.element || elements[1] == point.element || elements[2] == point.element;
   }
 
   /// A face that holds both points, or `no_index`.
   Index common_face(const Surface_point& a, const Surface_point& b) const
   {
-    const bool a_has_fewer = faces_of(a).size() <= faces_of(b).size();
-    for(const Index f : faces_of(a_has_fewer ? a : b))
+    const Index_range of_a = faces_of(a), of_b = faces_of(b);
+    const bool a_has_fewer = of_a.size() <= of_b.size();
+    for(const Index f : a_has_fewer ? of_a : of_b)
       if(face_holds(f, a_has_fewer ? b : a))
         return f;
     return no_index;
   }
 
 private:
+  bool is_grid() const { return m_grid != nullptr; }
+  const Grid_connectivity& squares() const { return m_grid->connectivity(); }
+
   void measure_heights()
   {
-    if(m_heights.empty())
+    Index lowest = no_index, highest = no_index;
+    Height least = infinite_height, greatest = -infinite_height;
+    for(Index v = 0, count = vertex_count(); v < count; ++v) {
+      const Height own = height(v); // That of a hole is NaN, and fails both tests.
+      if(own < least)
+        std::tie(least, lowest) = std::pair(own, v);
+      if(greatest < own)
+        std::tie(greatest, highest) = std::pair(own, v);
+    }
+    if(lowest == highest)
       return;
-    const auto [lowest, highest] = std::minmax_element(m_heights.begin(), m_heights.end());
-    const double rise = m_positions[highest - m_heights.begin()].z - m_positions[lowest - m_heights.begin()].z;
-    if(rise != 0)
-      m_length_per_height = std::abs(rise) / (*highest - *lowest);
+    if(const double rise = position_once(highest).z - position_once(lowest).z; rise != 0)
+      m_length_per_height = std::abs(rise) / (greatest - least);
   }
 
+  Connectivity m_mesh;
   std::vector<Height> m_heights;
   std::vector<Vector> m_positions;
+
+  const Height_grid* m_grid = nullptr;
+  std::unique_ptr<Grid_positions> m_grid_positions;
+  double m_height_factor = height_magnification; ///< From the grid's heights to `Height`s.
+
   double m_length_per_height = 1 / height_magnification;
 };
 

@@ -3,6 +3,8 @@
 #define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_TERRAIN_MEASURES_H
 
 #include <CGAL/Shortest_descending_path/Terrain_measures.h>
+#include <CGAL/Shortest_descending_path/internal/parallel.h>
+#include <CGAL/Shortest_descending_path/internal/terrain/Recent_positions.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 
 #include <algorithm>
@@ -46,59 +48,98 @@ inline std::vector<Surface_point> added_vertices(const std::vector<Surface_point
 class Terrain_extremes
 {
 public:
-  Terrain_extremes(const Terrain& terrain, const std::vector<Surface_point>& sources)
-      : m_vertices(terrain.vertex_count())
+  Terrain_extremes(const Terrain& terrain, const std::vector<Surface_point>& sources, std::size_t threads = 1)
+      : m_vertices(terrain.grid() != nullptr ? terrain.grid()->number_of_vertices() : terrain.vertex_count())
   {
-    for(Index f = 0; f < terrain.face_count(); ++f) {
-      const auto [a, b, c] = terrain.face(f).vertices;
-      add_triangle(terrain.vertex_point(a), terrain.vertex_point(b), terrain.vertex_point(c));
-    }
+    constexpr std::size_t faces_per_task = 1 << 20;
+    std::vector<Extremes> parts(terrain.face_count() / faces_per_task + 1);
+    for_each_index(parts.size(), threads, [&](std::size_t i) {
+      const std::size_t last = (std::min)((i + 1) * faces_per_task, std::size_t{terrain.face_count()});
+      parts[i] = of_faces(terrain, static_cast<Index>(i * faces_per_task), static_cast<Index>(last));
+    });
+    for(const Extremes& part : parts)
+      m_extremes.add(part);
     for(const Surface_point& source : added_vertices(sources)) {
       ++m_vertices;
       for(const Index f : terrain.faces_of(source))
         for(const Index e : terrain.face(f).edges)
-          if(source.on == Surface_point::On::face || source.element != e)
-            add_triangle(source, terrain.vertex_point(terrain.edge(e).low), terrain.vertex_point(terrain.edge(e).high));
+          if(const Edge edge = terrain.edge(e); source.on == Surface_point::On::face || source.element != e)
+            m_extremes.add(of_triangle(source, terrain.vertex_point(edge.low), terrain.vertex_point(edge.high)));
     }
   }
 
   std::size_t vertices() const { return m_vertices; }
-  double longest_edge() const { return m_longest_edge; }
+  double longest_edge() const { return m_extremes.longest_edge; }
 
   /// Infinite without faces.
-  double least_altitude() const { return m_least_altitude; }
+  double least_altitude() const { return m_extremes.least_altitude; }
 
   /// cos θ as a difference of `Height`s per length, which does not underflow. Infinite if every edge is level.
-  double least_rise_per_length() const { return m_least_rise_per_length; }
+  double least_rise_per_length() const { return m_extremes.least_rise_per_length; }
 
 private:
-  void add_triangle(const Surface_point& a, const Surface_point& b, const Surface_point& c)
+  struct Extremes
   {
-    const double longest = (std::max)({add_side(a, b), add_side(b, c), add_side(c, a)});
+    double longest_edge = 0;
+    double least_altitude = std::numeric_limits<double>::infinity();
+    double least_rise_per_length = std::numeric_limits<double>::infinity();
+
+    void add(const Extremes& other)
+    {
+      longest_edge = (std::max)(longest_edge, other.longest_edge);
+      least_altitude = (std::min)(least_altitude, other.least_altitude);
+      least_rise_per_length = (std::min)(least_rise_per_length, other.least_rise_per_length);
+    }
+  };
+
+  /// A corner that is a vertex needs no more than this of a `Surface_point`.
+  struct Corner
+  {
+    Height height;
+    Vector position;
+  };
+
+  template <class Point>
+  static Extremes of_triangle(const Point& a, const Point& b, const Point& c)
+  {
+    Extremes found;
+    const auto add_side = [&](const Point& from, const Point& to) {
+      const double length = careful_norm(from.position - to.position);
+      found.longest_edge = (std::max)(found.longest_edge, length);
+      if(from.height != to.height)
+        found.least_rise_per_length =
+            (std::min)(found.least_rise_per_length, std::abs(from.height - to.height) / length);
+    };
+    add_side(a, b);
+    add_side(b, c);
+    add_side(c, a);
     const double twice_area = norm(cross(a.position - b.position, c.position - b.position));
-    m_longest_edge = (std::max)(m_longest_edge, longest);
-    m_least_altitude = (std::min)(m_least_altitude, longest > 0 ? twice_area / longest : 0);
+    found.least_altitude = found.longest_edge > 0 ? twice_area / found.longest_edge : 0;
+    return found;
   }
 
-  /// Returns its length.
-  double add_side(const Surface_point& a, const Surface_point& b)
+  static Extremes of_faces(const Terrain& terrain, Index first, Index last)
   {
-    const double length = distance_between(a.position, b.position);
-    if(a.height != b.height)
-      m_least_rise_per_length = (std::min)(m_least_rise_per_length, std::abs(a.height - b.height) / length);
-    return length;
+    Extremes found;
+    Recent_positions position(terrain);
+    const auto corner = [&](Index v) { return Corner{terrain.height(v), position(v)}; };
+    for(Index f = first; f < last; ++f)
+      if(terrain.has_face(f)) {
+        const auto [a, b, c] = terrain.face(f).vertices;
+        found.add(of_triangle(corner(a), corner(b), corner(c)));
+      }
+    return found;
   }
 
   std::size_t m_vertices;
-  double m_longest_edge = 0;
-  double m_least_altitude = std::numeric_limits<double>::infinity();
-  double m_least_rise_per_length = std::numeric_limits<double>::infinity();
+  Extremes m_extremes;
 };
 
-inline Terrain_measures measure_terrain(const Terrain& terrain, const std::vector<Surface_point>& sources)
+inline Terrain_measures measure_terrain(const Terrain& terrain, const std::vector<Surface_point>& sources,
+                                        std::size_t threads)
 {
-  const Terrain_extremes extremes(terrain, sources);
-  if(terrain.face_count() == 0)
+  const Terrain_extremes extremes(terrain, sources, threads);
+  if(terrain.faces().empty())
     return {extremes.vertices(), 0, 0, 0, 0};
   const double cosine = (std::min)(1.0, extremes.least_rise_per_length() * terrain.length_per_height());
   const double longest = extremes.longest_edge(), altitude = extremes.least_altitude();

@@ -1,0 +1,151 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_FUNCTOR_STATE_H
+#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_FUNCTOR_STATE_H
+
+#include <CGAL/Shortest_descending_path/No_path.h>
+#include <CGAL/Shortest_descending_path/Options.h>
+#include <CGAL/Shortest_descending_path/Path.h>
+#include <CGAL/Shortest_descending_path/internal/Queries.h>
+#include <CGAL/Shortest_descending_path/internal/Source_list.h>
+#include <CGAL/Shortest_descending_path/internal/terrain/Mesh_points.h>
+#include <CGAL/Shortest_descending_path/internal/terrain/Mesh_terrain.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <iterator>
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Shortest_descending_paths::internal {
+
+/// What a query functor holds: the terrain, the settings, the sources, and what has been computed from them. It stays
+/// at one address when the functor is moved.
+template <class Traits, class VertexPointMap>
+class Functor_state
+{
+public:
+  using Land = Mesh_terrain<Traits, VertexPointMap>;
+  using Site = typename Land::Site;
+  using Sources = Source_list<typename Land::Face_location, Site>;
+  using Point_3 = typename Traits::Point_3;
+
+  Functor_state(const typename Traits::Triangle_mesh& mesh, VertexPointMap points, const Options& options,
+                const Traits& traits)
+      : m_land(mesh, points, checked(options), traits), m_options(options), m_progress(std::in_place, options.progress)
+  {
+  }
+
+  const Land& land() const { return m_land; }
+  const Options& options() const { return m_options; }
+  const Progress& progress() const { return *m_progress; }
+
+  /// Keeps the options that the terrain was made with.
+  void set_options(Options options)
+  {
+    checked(options);
+    options.direction = m_options.direction;
+    options.measured_position = m_options.measured_position;
+    m_queries.reset();
+    m_options = std::move(options);
+    m_progress.emplace(m_options.progress);
+  }
+
+  /// Their numbers are valid once `queries()` has been called.
+  const Sources& sources() const { return m_sources; }
+
+  /// For changing the sources: drops all that was computed from them.
+  Sources& change_sources()
+  {
+    m_queries.reset();
+    return m_sources;
+  }
+
+  template <class Place>
+  Site source_site(const Place& place)
+  {
+    return m_land.as_source(m_land.site(place));
+  }
+
+  const Queries& queries() const
+  {
+    const std::lock_guard<std::mutex> lock(m_mutex);
+    if(!m_queries) {
+      m_sources.renumber();
+      std::vector<Surface_point> points(m_sources.size());
+      for(std::size_t i = 0; i < points.size(); ++i)
+        points[i] = m_sources.site(i).point;
+      m_queries.emplace(m_land.terrain(), std::move(points), m_options, *m_progress);
+    }
+    return *m_queries;
+  }
+
+  template <class PlaceRange>
+  std::vector<Site> sites_of(const PlaceRange& places) const
+  {
+    std::vector<Site> sites;
+    std::transform(std::begin(places), std::end(places), std::back_inserter(sites),
+                   [&](const auto& place) { return m_land.site(place); });
+    return sites;
+  }
+
+  static std::vector<Surface_point> points_of(const std::vector<Site>& sites)
+  {
+    std::vector<Surface_point> points(sites.size());
+    std::transform(sites.begin(), sites.end(), points.begin(), [](const Site& site) { return site.point; });
+    return points;
+  }
+
+  /// The terrain's numbers for some vertices, sorted.
+  template <class VertexRange>
+  std::vector<Index> numbers_of(const VertexRange& vertices) const
+  {
+    std::vector<Index> numbers;
+    for(const typename Land::View::vertex_descriptor v : vertices)
+      numbers.push_back(m_land.index_of(v));
+    std::sort(numbers.begin(), numbers.end());
+    return numbers;
+  }
+
+  /// Leaves in the route the points that the path has.
+  Path<Point_3> path_of(Route& route, const Site& target) const
+  {
+    return Mesh_points<Land>(m_land).path(route, m_sources.site(route.source), target);
+  }
+
+  std::optional<No_path<Point_3>> why_no_path(const Surface_point& target) const
+  {
+    if(queries().reaches(target))
+      return std::nullopt;
+    const Obstacle obstacle = queries().obstacle_to(target);
+    const Mesh_points<Land> points(m_land);
+    No_path<Point_3> why;
+    why.reason = obstacle.reason;
+    why.depth = obstacle.depth / height_magnification;
+    if(obstacle.vertex != no_index)
+      why.obstacle = m_land.view().point(obstacle.vertex);
+    else if(obstacle.source != no_index)
+      why.obstacle = points.point(m_sources.site(obstacle.source));
+    else if(obstacle.gap) {
+      why.obstacle = points.point(obstacle.gap->near_side);
+      why.across = points.point(obstacle.gap->far_side);
+      why.gap = obstacle.gap->width;
+    }
+    return why;
+  }
+
+private:
+  Land m_land;
+  Options m_options;
+  std::optional<Progress> m_progress; ///< Always there, but cannot be assigned.
+
+  mutable std::mutex m_mutex;
+  mutable Sources m_sources;
+  mutable std::optional<Queries> m_queries;
+};
+
+} // namespace CGAL::Shortest_descending_paths::internal
+
+#endif

@@ -1,0 +1,88 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_TERRAIN_BOX_TREE_H
+#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_TERRAIN_BOX_TREE_H
+
+#include <CGAL/Shortest_descending_path/internal/terrain/elements.h>
+
+#include <CGAL/Bbox_2.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <numeric>
+#include <vector>
+
+namespace CGAL::Shortest_descending_paths::internal {
+
+/// A hierarchy of bounding boxes in plan, over items that are known by their numbers.
+class Box_tree
+{
+public:
+  /// Takes O(n log n) time.
+  explicit Box_tree(const std::vector<Bbox_2>& boxes)
+      : m_items(boxes.size()), m_boxes(4 * (boxes.size() / leaf_size + 1))
+  {
+    std::iota(m_items.begin(), m_items.end(), Index{0});
+    split(root(), boxes);
+  }
+
+  /// Returns the first item for which `test(item)` holds, or `no_index`. It looks only into boxes that `matter(box)`.
+  template <class Matter, class Test>
+  Index find(const Matter& matter, const Test& test) const
+  {
+    return find(root(), matter, test);
+  }
+
+private:
+  static constexpr Index leaf_size = 8;
+
+  /// A node of the implicit tree, and its range in `m_items`.
+  struct Node
+  {
+    std::size_t id;
+    Index first, last;
+
+    bool is_leaf() const { return last - first <= leaf_size; }
+    Index middle() const { return first + (last - first) / 2; }
+    Node left() const { return {2 * id, first, middle()}; }
+    Node right() const { return {2 * id + 1, middle(), last}; }
+  };
+
+  Node root() const { return {1, 0, static_cast<Index>(m_items.size())}; }
+
+  void split(const Node& node, const std::vector<Bbox_2>& boxes)
+  {
+    Bbox_2& box = m_boxes[node.id];
+    for(Index i = node.first; i < node.last; ++i)
+      box += boxes[m_items[i]];
+    if(node.is_leaf())
+      return;
+    const int axis = box.xmax() - box.xmin() >= box.ymax() - box.ymin() ? 0 : 1;
+    const auto centre = [&](Index item) { return (boxes[item].min)(axis) + (boxes[item].max)(axis); };
+    std::nth_element(m_items.begin() + node.first, m_items.begin() + node.middle(), m_items.begin() + node.last,
+                     [&](Index a, Index b) { return centre(a) < centre(b); });
+    split(node.left(), boxes);
+    split(node.right(), boxes);
+  }
+
+  template <class Matter, class Test>
+  Index find(const Node& node, const Matter& matter, const Test& test) const
+  {
+    if(!matter(m_boxes[node.id]))
+      return no_index;
+    if(!node.is_leaf()) {
+      const Index found = find(node.left(), matter, test);
+      return found != no_index ? found : find(node.right(), matter, test);
+    }
+    for(Index i = node.first; i < node.last; ++i)
+      if(test(m_items[i]))
+        return m_items[i];
+    return no_index;
+  }
+
+  std::vector<Index> m_items;
+  std::vector<Bbox_2> m_boxes;
+};
+
+} // namespace CGAL::Shortest_descending_paths::internal
+
+#endif

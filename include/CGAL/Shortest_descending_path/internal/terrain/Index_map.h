@@ -1,0 +1,39 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_TERRAIN_INDEX_MAP_H
+#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_TERRAIN_INDEX_MAP_H
+
+#include <CGAL/Shortest_descending_path/internal/terrain/elements.h>
+
+#include <cstddef>
+#include <cstdlib>
+#include <memory>
+#include <new>
+
+namespace CGAL::Shortest_descending_paths::internal {
+
+/// An array of indices that all start as `no_index`. The system supplies zeroed pages as they are written, so a flood
+/// takes time and memory only where it goes. Each index is stored plus one, which turns `no_index` into zero.
+class Index_map
+{
+public:
+  explicit Index_map(std::size_t size) : m_stored(static_cast<Index*>(std::calloc(size + 1, sizeof(Index))))
+  {
+    if(!m_stored)
+      throw std::bad_alloc();
+  }
+
+  bool has(Index key) const { return m_stored.get()[key] != 0; }
+  Index operator[](Index key) const { return m_stored.get()[key] - 1; }
+  void set(Index key, Index value) { m_stored.get()[key] = value + 1; }
+
+private:
+  struct Free
+  {
+    void operator()(Index* stored) const { std::free(stored); }
+  };
+  std::unique_ptr<Index, Free> m_stored;
+};
+
+} // namespace CGAL::Shortest_descending_paths::internal
+
+#endif
