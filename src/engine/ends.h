@@ -4,24 +4,33 @@
 #include "engine/question.h"
 #include "engine/site.h"
 
-#include <algorithm>
 #include <cstddef>
 #include <functional>
 #include <vector>
 
 namespace sdp {
 
+/// The box around a place.
+Bounds extent_of(const Place& place);
+
+/// The lines of a shape, and the rings of its polygons.
+std::vector<const Shape::Line*> outlines_of(const Shape& shape);
+
 /// A source or a target on a site.
 struct End
 {
-  Place place;            ///< If it is a point, with the position at which it has come to lie.
+  Place place;            ///< Its position is the first of `points`, if there is one.
   std::vector<Xy> points; ///< Those that it stands for. Empty if it is off the site.
 };
 
 End end_on(Site& site, const Place& place, const Question& question);
 
 /// Throws `Bad_input`, saying where the place lies instead.
-[[noreturn]] void refuse_place(const Site& site, const Place& place);
+[[noreturn]] void refuse_place(const Site& site, const Place& place, const Question& question);
+
+/// The height of a point of the site in the unit of lengths, negated for lines uphill, so that lines run from a greater
+/// head to a smaller one. It is rounded, and decides nothing.
+double head_at(Site& site, const Xy& point, const Question& question);
 
 /// The sources of a question on a site, as one list of points.
 struct Source_points
@@ -34,18 +43,6 @@ struct Source_points
   std::vector<Xy> points;
   std::vector<std::size_t> owners; ///< For each point, its source.
   bool has_all = true;             ///< Whether every source is covered.
-
-  /// Fills in what `Path_results` and `Field_results` say of the question.
-  template <class Results>
-  void describe(Results& results, const Question& question, const Site& site) const
-  {
-    results.sources = places;
-    results.uphill = question.search.uphill;
-    results.filled = site.filling().has_value();
-    results.limits = question.limits;
-    if(std::any_of(places.begin(), places.end(), [](const Place& place) { return !place.shape.empty(); }))
-      results.source_points = points;
-  }
 };
 
 } // namespace sdp

@@ -9,8 +9,10 @@
 #include "engine/window_plan.h"
 #include "io/errors.h"
 #include "io/input_name.h"
+#include "io/read/from_memory.h"
 #include "io/read/geometry/plane.h"
 #include "io/read/read_terrain.h"
+#include "plot/plot.h"
 
 #include <algorithm>
 #include <filesystem>
@@ -27,7 +29,7 @@ Terrain_findings measure_terrain(std::shared_ptr<const Terrain> terrain, std::si
   Search_settings search;
   search.threads = threads;
   Terrain_findings findings;
-  findings.measures = Solver(*terrain, search, job).measures();
+  findings.measures = make_solver(*terrain, search, job)->measures();
   findings.faces = terrain->count_triangles();
   findings.bounds = reading::no_bounds;
   findings.lowest = HUGE_VAL;
@@ -42,28 +44,50 @@ Terrain_findings measure_terrain(std::shared_ptr<const Terrain> terrain, std::si
   return findings;
 }
 
-/// Marks the ground that paths can reach. Channels reach other ground, which would take a field to find.
-void mark_reachable(Path_results& results, Solver& solver)
+/// Marks the ground of the site that paths from the sources reach.
+void mark_reachable(Path_findings& findings, Site& site, Job& job)
 {
-  std::vector<Xy> points = results.source_points;
-  if(points.empty())
-    for(const Place& source : results.sources)
-      points.push_back(source.position);
-  points.erase(std::remove_if(points.begin(), points.end(), [&](const Xy& point) { return !solver.contains(point); }),
-               points.end());
-  solver.set_sources(points);
+  Path_results& results = findings.results;
+  for(const Place& source : results.sources) {
+    const std::vector<Xy> of_shape = site.placer().points_of(source.shape);
+    results.source_points.insert(results.source_points.end(), of_shape.begin(), of_shape.end());
+    if(const std::optional<Xy> point = source.shape.empty() ? site.placer().on_terrain(source.position) : std::nullopt)
+      results.source_points.push_back(*point);
+  }
+  Solver& solver = site.solver(findings.search, job);
+  solver.set_sources(results.source_points);
   results.reachable = solver.reachable_vertices();
+}
+
+std::vector<Xy> positions_in(const Query& query)
+{
+  std::vector<Xy> positions;
+  for(const std::vector<Place>* places : {&query.sources, &query.targets})
+    for(const Place& place : *places)
+      positions.push_back(place.position);
+  return positions;
 }
 
 } // namespace
 
 struct Landscape::State
 {
-  State(std::string name, Terrain_settings settings, Job& job,
-        const std::function<Terrain_source::Opened(const Read_options&)>& open)
-      : source(std::move(name), std::move(settings), job, open),
-        inputs(source.settings().avoid.begin(), source.settings().avoid.end())
+  State(Terrain_settings settings, Job& job, const Terrain_source::Opener& open)
+      : source(std::move(settings), job, open)
   {
+    for(const std::string& obstacle : source.settings().avoid)
+      protect(obstacle);
+    if(source.raster())
+      for(const std::string& file : source.raster()->files())
+        protect(file);
+  }
+
+  /// Keeps outputs from replacing an input, if that is a file.
+  void protect(const std::string& input)
+  {
+    std::error_code ignored;
+    if(const std::string file = split_input_name(input).file; std::filesystem::exists(file, ignored))
+      inputs.insert(std::filesystem::absolute(file, ignored).string());
   }
 
   /// An observer that waited for the call that is running it would wait for ever.
@@ -75,12 +99,6 @@ struct Landscape::State
     while(!lock && !lock.try_lock_for(std::chrono::milliseconds(100)))
       job.advance(0);
     return lock;
-  }
-
-  void warn_of_projection(double epsilon, Job& job) const
-  {
-    if(const auto warning = projection_warning(source.reference(), epsilon))
-      job.note(*warning);
   }
 
   void mark_bounded(Findings& findings) const
@@ -118,8 +136,8 @@ struct Landscape::State
       throw Over_limit(source.name() + ": one picture of these answers needs " + source.excess_text(all));
     Site& site = site_of(all, job);
     findings.terrain = site.terrain();
-    if(!findings.results.limits)
-      mark_reachable(findings.results, site.solver(findings.search, job));
+    if(!findings.results.limits) // What channels reach would take a field to find.
+      mark_reachable(findings, site, job);
     return findings;
   }
 
@@ -139,26 +157,34 @@ Landscape Landscape::open(const std::vector<std::string>& files, Terrain_setting
     throw Bad_input("there is no terrain to open");
   const std::string& first = files.front();
   settings.reading.more_tiles.assign(files.begin() + 1, files.end());
-  auto state = std::make_unique<State>(first, std::move(settings), job, [&](const Read_options& options) {
-    if(is_raster(first))
-      return Terrain_source::Opened(Raster(first, options));
-    if(files.size() > 1)
-      throw Bad_input("several terrains must be the tiles of a raster, and " + first + " is no raster");
-    return Terrain_source::Opened(read_terrain(first, options));
-  });
-  state->inputs.insert(files.begin(), files.end());
+  auto state = std::make_unique<State>(
+      std::move(settings), job, [&](const Read_options& for_raster, const Read_options& options) {
+        if(is_raster(first))
+          return Terrain_source::Opened(Raster(first, for_raster));
+        if(files.size() > 1)
+          throw Bad_input("several terrains must be the tiles of a raster, and " + first + " is no raster");
+        return Terrain_source::Opened(read_terrain(first, options));
+      });
+  state->protect(first);
   return Landscape(std::move(state));
 }
 
-Landscape Landscape::from_grid(const std::string&, Height_grid, Terrain_settings, Job&)
+Landscape Landscape::from_grid(const std::string& name, Height_grid grid, Terrain_settings settings, Job& job)
 {
-  throw std::invalid_argument("grids in memory are not connected yet");
+  const auto heights = std::make_shared<const std::vector<double>>(std::move(grid.heights));
+  return Landscape(
+      std::make_unique<State>(std::move(settings), job, [&](const Read_options& options, const Read_options&) {
+        return Raster(Grid_in_memory{name, grid.columns, grid.rows, grid.geotransform, heights}, options);
+      }));
 }
 
-Landscape Landscape::from_mesh(const std::string&, std::vector<Xyz>, const std::vector<Triangle>&, Terrain_settings,
-                               Job&)
+Landscape Landscape::from_mesh(const std::string& name, std::vector<Xyz> points, const std::vector<Triangle>& triangles,
+                               Terrain_settings settings, Job& job)
 {
-  throw std::invalid_argument("meshes in memory are not connected yet");
+  return Landscape(
+      std::make_unique<State>(std::move(settings), job, [&](const Read_options&, const Read_options& options) {
+        return terrain_from_mesh(name, std::move(points), triangles, options);
+      }));
 }
 
 const Reference& Landscape::reference() const { return m_state->source.reference(); }
@@ -181,8 +207,7 @@ std::vector<Place> Landscape::places(const std::string& role, const std::vector<
     if(all.size() > options.max_places)
       throw Over_limit(role + " gives more than the limit of " + count_text(options.max_places, "place", "places") +
                        "; split them over several runs");
-    if(std::error_code ignored; std::filesystem::exists(split_input_name(input).file, ignored))
-      m_state->inputs.insert(input);
+    m_state->protect(input);
   }
   return all;
 }
@@ -195,12 +220,15 @@ void Landscape::prepare(const std::optional<Bounds>& box, Job& job)
   if(!raster || !box) {
     source.whole_site(job).solver({}, job);
     if(raster)
-      source.pin(raster->whole(), job);
+      source.pin(raster->whole());
     return;
   }
   // A window that is of no use is no error: the queries will find their own, or say what is wrong.
-  if(const Window window = raster->window_around(*box, 2); window.cells() > 0 && window.cells() <= source.most_cells())
-    source.pin(window, job);
+  const Window window = raster->window_around(*box, 2);
+  if(window.cells() == 0 || window.cells() > source.most_cells())
+    return;
+  source.pin(window);
+  source.site(window, job);
 }
 
 Path_findings Landscape::paths(const Query& query, Job& job)
@@ -210,7 +238,7 @@ Path_findings Landscape::paths(const Query& query, Job& job)
   const Question question(query, reference(), job);
   if(query.targets.empty())
     throw Bad_input("there is no target");
-  m_state->warn_of_projection(query.epsilon(), job);
+  source.centre_on(positions_in(query), query.epsilon());
   Path_findings findings =
       needs_windows(source, question)
           ? search_in_windows(source, question)
@@ -229,7 +257,7 @@ Field_findings Landscape::field(const Query& query, Job& job)
 {
   const auto turn = m_state->take_turn(job);
   const Question question(query, reference(), job);
-  m_state->warn_of_projection(query.epsilon(), job);
+  m_state->source.centre_on({}, query.epsilon());
   Field_findings findings = search_field(m_state->source.whole_site(job), question);
   m_state->mark_bounded(findings);
   return findings;
@@ -238,10 +266,10 @@ Field_findings Landscape::field(const Query& query, Job& job)
 Terrain_findings Landscape::info(Job& job, std::size_t threads)
 {
   const auto turn = m_state->take_turn(job);
-  m_state->warn_of_projection(Query().epsilon(), job);
+  const double epsilon = Query().epsilon();
+  m_state->source.centre_on({}, epsilon);
   std::shared_ptr<const Terrain> terrain = m_state->source.read_all(job);
-  for(const std::string& text : terrain->notes)
-    job.note(text);
+  pass_on_notes(*terrain, epsilon, job);
   Terrain_findings findings = measure_terrain(std::move(terrain), threads, job);
   m_state->mark_bounded(findings);
   return findings;
@@ -251,6 +279,7 @@ void Landscape::expect_outputs(const Output_files& files, bool of_field)
 {
   Job silent;
   const auto turn = m_state->take_turn(silent);
+  check_output_files(files, of_field, {m_state->inputs.begin(), m_state->inputs.end()});
   m_state->source.expect(outputs_of(files, of_field));
 }
 
@@ -272,14 +301,19 @@ void Landscape::save(const Field_findings& findings, const Output_files& files, 
   write_outputs(files, *findings.terrain, findings.results, job);
 }
 
-std::string Landscape::picture(const Path_findings&, Format, Job&)
+std::string Landscape::picture(const Path_findings& findings, Format format, Job& job)
 {
-  throw std::invalid_argument("pictures in memory are not connected yet");
+  const auto turn = m_state->take_turn(job);
+  const Path_findings shown = m_state->for_picture(findings, job);
+  start_drawing(job);
+  return picture_of(*shown.terrain, shown.results, format);
 }
 
-std::string Landscape::picture(const Field_findings&, Format, Job&)
+std::string Landscape::picture(const Field_findings& findings, Format format, Job& job)
 {
-  throw std::invalid_argument("pictures in memory are not connected yet");
+  const auto turn = m_state->take_turn(job);
+  start_drawing(job);
+  return picture_of(*findings.terrain, findings.results, format);
 }
 
 } // namespace sdp

@@ -127,7 +127,7 @@ void add_reading(const Option_list& list)
 {
   list.add("z-unit", "UNIT", "Of the heights: m, dm, cm, mm, km, ft or us-ft",
            [](Settings& s, const Given& given) { s.terrain.reading.z_unit = given.text; });
-  list.add("crs", "CRS", "In place of the file's, as in EPSG:26910",
+  list.add("crs", "CRS", "In place of the file's, as in EPSG:26910; or m or ft\nfor no CRS, with x and y in that unit",
            [](Settings& s, const Given& given) { s.terrain.reading.crs = given.text; });
   list.add("nodata", "VALUE", "A value that is no height",
            [](Settings& s, const Given& given) { s.terrain.reading.nodata = given.number("a finite number"); });
@@ -142,8 +142,11 @@ void add_reading(const Option_list& list)
              s.terrain.reading.diagonals =
                  given.one_of<Diagonals>({{"fixed", Diagonals::fixed}, {"valleys", Diagonals::valleys}});
            });
-  list.add("max-vertices", "N", "Load no more at once; default 50 million",
-           [](Settings& s, const Given& given) { given.count_into(s.terrain.reading.max_vertices); });
+  list.add("max-vertices", "N", "Load no more at once; default 50 million,\nor 250 million of a raster",
+           [](Settings& s, const Given& given) {
+             given.count_into(s.terrain.reading.max_vertices);
+             s.terrain.max_cells = s.terrain.reading.max_vertices;
+           });
   list.add("z-field", "NAME", "The field of a vector file that holds the heights",
            [](Settings& s, const Given& given) { s.terrain.reading.z_field = given.text; });
   list.add("classes", "N,N", "The classes of a LAS file that are ground; default 2",

@@ -9,16 +9,24 @@
 namespace sdp {
 namespace {
 
+constexpr std::size_t mebibytes_for_picture = 160; ///< For the image, the fonts and the threads that load them.
+
 void start_writing(const Output_files& files, Job& job)
 {
   job.stage(&Seconds::write, "writing");
   if(!files.pictures.empty())
-    require_memory(160); // for the image, the fonts and the threads that load them
+    require_memory(mebibytes_for_picture);
   else if(!files.data.empty())
     require_memory(32);
 }
 
 } // namespace
+
+void start_drawing(Job& job)
+{
+  job.stage(&Seconds::write, "drawing");
+  require_memory(mebibytes_for_picture);
+}
 
 std::vector<Output> outputs_of(const Output_files& files, bool of_field)
 {
@@ -52,7 +60,8 @@ void write_outputs(const Output_files& files, const Terrain& terrain, const Fiel
   start_writing(files, job);
   Staged_outputs staged;
   for(const std::string& file : files.data)
-    write_field(staged, file, terrain, results);
+    for(const std::string& text : write_field(staged, file, terrain, results))
+      job.note(text);
   for(const std::string& file : files.pictures)
     plot_field(staged, file, terrain, results);
   staged.commit();

@@ -22,8 +22,10 @@ using CGAL::Shortest_descending_paths::Search;
 /// How a terrain is read and prepared. It holds for all queries.
 struct Terrain_settings
 {
-  Read_options reading;            ///< Its `progress` is ignored: the job's observer is told.
-  Place_options placing;           ///< How places and obstacles are read. Its `note` is ignored in the same way.
+  Read_options reading;  ///< Its `progress` is ignored: the job's observer is told.
+  Place_options placing; ///< How places and obstacles are read. Its `note` is ignored in the same way.
+  std::size_t max_cells =
+      250'000'000;                 ///< Takes the place of `reading.max_vertices` for a raster, whose cells are cheaper.
   bool fill = false;               ///< Whether depressions are filled first.
   std::vector<std::string> avoid;  ///< Polygons and lines to stay out of. Each is a file, or GeoJSON text.
   std::optional<double> max_slope; ///< Faces steeper than this ratio are left out.

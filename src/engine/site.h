@@ -4,11 +4,12 @@
 #include "engine/job.h"
 #include "engine/settings.h"
 #include "engine/solver.h"
+#include "io/read/placing.h"
 #include "io/terrain.h"
 
+#include <array>
 #include <memory>
 #include <optional>
-#include <vector>
 
 namespace sdp {
 
@@ -23,10 +24,23 @@ public:
 
   /// What is searched.
   const std::shared_ptr<const Terrain>& terrain() const { return m_terrain; }
+
+  /// The same before steep faces and obstacles were taken out.
+  const Terrain& uncut() const { return *m_uncut; }
+
   const std::optional<Filling>& filling() const { return m_filling; }
+
+  /// Puts places on what is searched.
+  const Placer& placer();
+
+  /// Puts them on the real ground, whose depressions are not filled.
+  const Placer& real_ground();
 
   /// The solver, with these settings, reporting to this job. It is made anew only if it has to be.
   Solver& solver(const Search_settings& search, Job& job);
+
+  /// Whether the remedy is one that this terrain could take, and has not.
+  bool is_open_to(Remedy remedy) const;
 
   /// The site as it would be with the remedy, or null if that would change nothing. It is valid until the next call.
   /// On a large terrain this drops the solver to make room.
@@ -40,8 +54,9 @@ private:
   std::unique_ptr<Site> make_trial(Remedy remedy, Job& job) const;
 
   Terrain_settings m_settings;
-  std::shared_ptr<const Terrain> m_as_read, m_terrain; ///< They are the same unless the settings change something.
+  std::shared_ptr<const Terrain> m_as_read, m_uncut, m_terrain; ///< One object, where a step changes nothing.
   std::optional<Filling> m_filling;
+  std::optional<Placer> m_placer, m_real_ground;
   std::unique_ptr<Solver> m_solver;
   std::array<std::optional<std::unique_ptr<Site>>, 2> m_trials; ///< For each remedy, once it has been tried.
 };

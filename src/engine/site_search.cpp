@@ -1,26 +1,35 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "engine/site_search.h"
 
+#include "engine/diagnosis.h"
+#include "io/read/read_terrain.h"
+
 #include <algorithm>
-#include <iterator>
-#include <new>
+#include <cmath>
 
 namespace sdp {
 namespace {
 
-void describe_site(Findings& findings, const Site& site, Job& job)
+/// Starts the findings of a path or of a field.
+template <class Found>
+Found findings_on(const Site& site, const Question& question, const Source_points& sources)
 {
+  pass_on_notes(*site.terrain(), question.search.epsilon.value(), question.job);
+  Found findings;
   findings.terrain = site.terrain();
   findings.filling = site.filling();
-  for(const std::string& text : site.terrain()->notes)
-    job.note(text);
+  findings.search = question.search;
+  findings.results.sources = sources.places;
+  findings.results.uphill = question.search.uphill;
+  findings.results.filled = site.filling().has_value();
+  findings.results.limits = question.limits;
+  return findings;
 }
 
-bool reaches_rim(const Solver& solver, const std::vector<std::uint32_t>& rim)
+Path* line_in(Answer& answer)
 {
-  // A flood that meets an edge runs on along it to one of its ends.
-  const std::vector<bool> reached = solver.reachable_vertices();
-  return std::any_of(rim.begin(), rim.end(), [&reached](std::uint32_t vertex) { return reached[vertex]; });
+  Channel* const channel = std::get_if<Channel>(&answer.outcome);
+  return channel != nullptr ? channel : std::get_if<Path>(&answer.outcome);
 }
 
 } // namespace
@@ -32,134 +41,105 @@ Site_search::Site_search(Site& site, const Question& question, const std::vector
   for(const Place& target : targets) {
     End end = end_on(site, target, question);
     if(end.points.empty() && !question.skip_outside)
-      refuse_place(site, target);
+      refuse_place(site, target, question);
     m_answers.push_back({std::move(end.place), Off_terrain(), {}});
     m_target_points.push_back(std::move(end.points));
   }
   solver().set_sources(m_sources.points);
   question.job.stage(&Seconds::solve, "searching");
-  if(question.limits)
-    throw std::invalid_argument("channels are not connected yet");
-  find_paths();
+  find_lines();
 }
 
 Solver& Site_search::solver() { return m_site.solver(m_question.search, m_question.job); }
 
-void Site_search::find_paths()
+void Site_search::find_lines()
 {
-  // The targets that are single points share one search.
   std::vector<Xy> singles;
   for(const std::vector<Xy>& points : m_target_points)
     if(points.size() == 1)
       singles.push_back(points.front());
-  std::vector<std::optional<Path>> shared = solver().paths(singles);
-  auto next = shared.begin();
-  for(std::size_t i = 0; i < m_answers.size(); ++i) {
-    const std::vector<Xy>& points = m_target_points[i];
-    if(points.empty())
-      continue;
-    m_answers[i].outcome = No_path();
-    if(std::optional<Path> path = points.size() == 1 ? std::move(*next++) : solver().path_to_nearest(points)) {
-      path->source = m_sources.owners[path->source];
-      m_answers[i].outcome = std::move(*path);
-    }
-  }
-}
-
-bool Site_search::could_cross(const std::vector<std::uint32_t>& rim, std::size_t target)
-{
-  const std::vector<Xy>& points = m_target_points[target];
-  if(!m_sources.has_all)
-    return could_come_from(rim, points);
-  if(points.size() == 1)
-    return solver().could_pass_through(rim, points.front());
-  return reaches_rim(solver(), rim) && could_come_from(rim, points);
-}
-
-/// Floods backwards from the target, which speaks for the sources outside the site too.
-bool Site_search::could_come_from(const std::vector<std::uint32_t>& rim, const std::vector<Xy>& points)
-{
-  if(!m_backwards) {
-    Search_settings reversed;
-    reversed.uphill = !m_question.search.uphill;
-    reversed.threads = m_question.search.threads;
-    m_backwards = std::make_unique<Solver>(*m_site.terrain(), reversed, m_question.job);
-  }
-  m_backwards->set_sources(points);
-  return reaches_rim(*m_backwards, rim);
-}
-
-void Site_search::explain(std::size_t target)
-{
-  if(auto* why = std::get_if<No_path>(&m_answers[target].outcome))
-    *why = solver().why_no_path(m_target_points[target].front());
-}
-
-/// Advice is not worth failing for, so a lack of memory leaves the verdicts empty.
-void Site_search::try_remedy(Remedy remedy, std::optional<bool> Remedies::*verdict, std::vector<Remedies>& remedies)
-try {
-  const auto is_blocked = [](const Answer& answer) { return std::holds_alternative<No_path>(answer.outcome); };
-  if(std::none_of(m_answers.begin(), m_answers.end(), is_blocked))
-    return;
-  Site* changed = m_site.with(remedy, m_question.job);
-  Solver* trial = changed != nullptr ? &changed->solver(m_question.search, m_question.job) : nullptr;
-  if(trial != nullptr) {
-    std::vector<Xy> sources;
-    std::copy_if(m_sources.points.begin(), m_sources.points.end(), std::back_inserter(sources),
-                 [trial](const Xy& point) { return trial->contains(point); });
-    trial->set_sources(sources);
-  }
-  const auto is_reached = [trial](const Xy& point) {
-    return trial != nullptr && trial->contains(point) && trial->is_reachable(point);
-  };
+  std::vector<Outcome> to_singles = solver().lines_to_each(singles, m_question.limits);
+  auto next = to_singles.begin();
   for(std::size_t i = 0; i < m_answers.size(); ++i)
-    if(is_blocked(m_answers[i]))
-      remedies[i].*verdict = std::any_of(m_target_points[i].begin(), m_target_points[i].end(), is_reached);
-} catch(const std::bad_alloc&) {
-  m_site.drop_large_trials();
+    if(const std::vector<Xy>& points = m_target_points[i]; !points.empty())
+      m_answers[i].outcome =
+          points.size() == 1 ? std::move(*next++) : solver().line_to_nearest(points, m_question.limits);
+}
+
+bool Site_search::could_cross(const Solver::Rim& rim, std::size_t target)
+{
+  // Each point takes a flood. For more than a few, a wider window is the cheaper proof.
+  constexpr std::size_t most_floods = 8;
+  const std::vector<Xy>& points = m_target_points[target];
+  return points.size() > most_floods || std::any_of(points.begin(), points.end(), [&](const Xy& point) {
+           return m_sources.has_all ? solver().could_pass_through(rim, point, m_question.limits)
+                                    : solver().could_enter(rim, point, m_question.limits);
+         });
+}
+
+std::optional<double> Site_search::longest_channel(std::size_t target)
+{
+  if(!m_question.limits || m_question.limits->min_gradient == 0 || !m_sources.has_all)
+    return std::nullopt;
+  double top = -HUGE_VAL, bottom = HUGE_VAL;
+  for(const Xy& point : m_sources.points)
+    top = std::max(top, head_at(m_site, point, m_question));
+  for(const Xy& point : m_target_points[target])
+    bottom = std::min(bottom, head_at(m_site, point, m_question));
+  // The fall may be short by the tolerance. The same again, many times over, covers the rounding of the two heights.
+  const double drop = top - bottom + 1000 * CGAL::Shortest_descending_paths::channel_tolerance;
+  return std::max(drop, 0.0) / m_question.limits->min_gradient;
+}
+
+void Site_search::finish_line(Answer& answer)
+{
+  Path* const line = line_in(answer);
+  if(line == nullptr)
+    return;
+  line->source = m_sources.owners[line->source];
+  if(!answer.target.shape.empty())
+    answer.target.position = {line->points.back()[0], line->points.back()[1]};
+  if(m_site.filling())
+    for(const auto& [x, y, z] : line->points)
+      answer.unfilled_ground.push_back(m_site.real_ground().height_at({x, y}).value());
+  if(const Channel* channel = std::get_if<Channel>(&answer.outcome); channel != nullptr && !channel->proven)
+    m_question.job.note("A limit only just opens some pass, so a channel is not proven to be within epsilon of the "
+                        "shortest. It keeps the limits, and its lower bound holds. A slightly looser limit should "
+                        "settle it.");
 }
 
 Path_findings Site_search::conclude() &&
 {
-  Job& job = m_question.job;
-  m_backwards.reset();
-  Path_findings findings;
-  describe_site(findings, m_site, job);
-  m_sources.describe(findings.results, m_question, m_site);
-  findings.search = m_question.search;
+  auto findings = findings_on<Path_findings>(m_site, m_question, m_sources);
+  for(Answer& answer : m_answers)
+    finish_line(answer);
   findings.remedies.resize(m_answers.size());
   findings.searched.resize(m_answers.size());
-
-  job.stage(&Seconds::solve, "explaining");
-  for(std::size_t i = 0; i < m_answers.size(); ++i) {
-    job.advance(static_cast<double>(i) / static_cast<double>(m_answers.size()));
-    explain(i);
-  }
-  if(!m_site.filling())
-    try_remedy(Remedy::fill, &Remedies::fill_would_help, findings.remedies);
-  m_site.drop_large_trials();
   findings.results.answers = std::move(m_answers);
+  diagnose(m_site, m_question, m_sources.points, m_target_points, findings);
   return findings;
 }
 
 Field_findings search_field(Site& site, const Question& question)
 {
-  Field_findings findings;
-  describe_site(findings, site, question.job);
   const Source_points sources(site, question, [](const Place&) { return true; });
-  Field_results& results = findings.results;
-  sources.describe(results, question, site);
-  findings.search = question.search;
-
+  auto findings = findings_on<Field_findings>(site, question, sources);
   Solver& solver = site.solver(question.search, question.job);
   solver.set_sources(sources.points);
   question.job.stage(&Seconds::solve, "searching");
-  if(question.limits)
-    throw std::invalid_argument("channels are not connected yet");
-  findings.reached = solver.compute_field(results);
-  for(std::size_t& source : results.source)
+  findings.reached = solver.compute_field(findings.results);
+  for(std::size_t& source : findings.results.source)
     source = sources.owners[source];
+  findings.results.source_points = sources.points;
   return findings;
+}
+
+void pass_on_notes(const Terrain& terrain, double epsilon, Job& job)
+{
+  if(const std::optional<std::string> warning = projection_warning(terrain.reference, epsilon))
+    job.note(*warning);
+  for(const std::string& text : terrain.notes)
+    job.note(text);
 }
 
 } // namespace sdp

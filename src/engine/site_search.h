@@ -7,9 +7,8 @@
 #include "engine/site.h"
 
 #include <cstddef>
-#include <cstdint>
 #include <functional>
-#include <memory>
+#include <optional>
 #include <vector>
 
 namespace sdp {
@@ -23,32 +22,35 @@ public:
   Site_search(Site& site, const Question& question, const std::vector<Place>& targets,
               const std::function<bool(const Place&)>& is_covered);
 
-  /// One for each target. Those without a line have no reason yet.
+  /// One for each target. Those without a line are not explained yet.
   const std::vector<Answer>& answers() const { return m_answers; }
 
-  /// For a site that is cut from a larger terrain along the vertices `rim`: whether a line to that target might run
-  /// outside it. False proves that none does.
-  bool could_cross(const std::vector<std::uint32_t>& rim, std::size_t target);
+  /// For a site that is cut from a larger terrain: whether a line to that target might run outside it. False proves
+  /// that none does.
+  bool could_cross(const Solver::Rim& rim, std::size_t target);
+
+  /// The most that a channel to that target can measure, here or outside, if its least gradient limits that.
+  std::optional<double> longest_channel(std::size_t target);
 
   /// Explains each line that is missing, and tries what would open it.
   Path_findings conclude() &&;
 
 private:
   Solver& solver();
-  void find_paths();
-  void explain(std::size_t target);
-  void try_remedy(Remedy remedy, std::optional<bool> Remedies::*verdict, std::vector<Remedies>& remedies);
-  bool could_come_from(const std::vector<std::uint32_t>& rim, const std::vector<Xy>& points);
+  void find_lines();
+  void finish_line(Answer& answer);
 
   Site& m_site;
   const Question& m_question;
   Source_points m_sources;
   std::vector<Answer> m_answers;
   std::vector<std::vector<Xy>> m_target_points;
-  std::unique_ptr<Solver> m_backwards;
 };
 
 /// The distance from the sources to every vertex of a site that is the whole terrain.
 Field_findings search_field(Site& site, const Question& question);
+
+/// Passes on how the terrain was read, and warns if its projection is coarser than `epsilon`.
+void pass_on_notes(const Terrain& terrain, double epsilon, Job& job);
 
 } // namespace sdp

@@ -7,9 +7,10 @@
 
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 #include <CGAL/Shortest_descending_path.h>
+#include <CGAL/Shortest_descending_path/channels.h>
 #include <CGAL/Shortest_descending_path/fill_depressions.h>
 
-#include <boost/property_map/property_map.hpp>
+#include <boost/property_map/function_property_map.hpp>
 
 #include <algorithm>
 #include <thread>
@@ -20,19 +21,75 @@ namespace {
 
 namespace SDP = CGAL::Shortest_descending_paths;
 using Kernel = CGAL::Exact_predicates_inexact_constructions_kernel;
-using Mesh = CGAL::Surface_mesh<Kernel::Point_3>;
-using Functor = CGAL::Shortest_descending_path<CGAL::Shortest_descending_path_traits<Kernel, Mesh>>;
+using Point_2 = Kernel::Point_2;
+using Point_3 = Kernel::Point_3;
+using Surface_mesh = CGAL::Surface_mesh<Point_3>;
 
-Kernel::Point_2 to_point(const Xy& position) { return {position[0], position[1]}; }
-Xyz to_xyz(const Kernel::Point_3& point) { return {point.x(), point.y(), point.z()}; }
+Point_2 to_point(const Xy& position) { return {position[0], position[1]}; }
 
-Path to_plain(SDP::Path<Kernel::Point_3>&& found)
+std::vector<Point_2> to_points(const std::vector<Xy>& positions)
 {
-  Path path{found.length, found.lower_bound, {}, std::move(found.profile), found.source};
+  std::vector<Point_2> points(positions.size());
+  std::transform(positions.begin(), positions.end(), points.begin(), to_point);
+  return points;
+}
+
+Xyz to_xyz(const Point_3& point) { return {point.x(), point.y(), point.z()}; }
+
+std::optional<Xyz> to_plain(const std::optional<Point_3>& point)
+{
+  return point ? std::optional(to_xyz(*point)) : std::nullopt;
+}
+
+Path to_plain(SDP::Path<Point_3>& found)
+{
+  Path path;
+  path.length = found.length;
+  path.lower_bound = found.lower_bound;
+  path.source = found.source;
+  path.profile = std::move(found.profile);
   path.points.resize(found.points.size());
   std::transform(found.points.begin(), found.points.end(), path.points.begin(), to_xyz);
   found.points = {};
   return path;
+}
+
+// Each kind of answer that the library gives, as an outcome. They take its arrays away.
+
+Outcome to_outcome(SDP::Path<Point_3>& found) { return to_plain(found); }
+
+Outcome to_outcome(SDP::Channel<Point_3>& found)
+{
+  return Channel{to_plain(found),     std::move(found.ground), found.proven,   found.greatest_cut,
+                 found.greatest_bank, found.cut_area,          found.bank_area};
+}
+
+template <class Line>
+Outcome to_outcome(std::pair<std::size_t, Line>& nearest)
+{
+  return to_outcome(nearest.second);
+}
+
+template <class Found>
+Outcome to_outcome(std::optional<Found>& found)
+{
+  return found ? to_outcome(*found) : No_path();
+}
+
+template <class Found>
+Outcome to_outcome(std::variant<Found, SDP::Channel_reason>& found)
+{
+  return found.index() == 0 ? to_outcome(std::get<0>(found)) : No_channel{std::get<1>(found), {}};
+}
+
+template <class Found>
+std::vector<Outcome> to_outcomes(std::vector<Found> found)
+{
+  std::vector<Outcome> outcomes;
+  outcomes.reserve(found.size());
+  for(Found& one : found)
+    outcomes.push_back(to_outcome(one));
+  return outcomes;
 }
 
 /// The mesh stays in the file's coordinates, so that points pass in and out unrounded.
@@ -41,6 +98,7 @@ SDP::Options measuring_options(const Terrain& terrain)
   SDP::Options options;
   if(terrain.needs_measuring())
     options.measured_position = [&terrain](std::size_t vertex, const Xyz& point) {
+      // The height is the mesh's, which has one for a cell with no data too.
       const Xyz measured = terrain.measured(vertex);
       return Xyz{measured[0], measured[1], point[2] * terrain.reference.height_scale};
     };
@@ -72,26 +130,124 @@ auto naming_the_file(const Terrain& terrain, const Work& work)
   }
 }
 
-template <class Value>
-auto by_vertex(std::vector<Value>& values, const Mesh& mesh)
+/// \tparam Mesh `Surface_mesh` or `Raster_heights`, whose vertices have the terrain's numbers
+template <class Mesh>
+class Solver_on final : public Solver
 {
-  values.resize(mesh.number_of_vertices());
-  return boost::make_iterator_property_map(values.begin(), get(boost::vertex_index, mesh));
-}
-
-} // namespace
-
-struct Solver::State
-{
-  State(const Terrain& terrain, const Search_settings& settings, Job& running)
-      : search(settings), job(&running), mesh(to_surface_mesh<Kernel::Point_3>(terrain)),
-        functor(mesh, options(terrain))
+public:
+  Solver_on(Mesh mesh, const Terrain& terrain, const Search_settings& search, Job& job)
+      : m_terrain(terrain), m_search(search), m_job(&job), m_mesh(std::move(mesh)), m_functor(m_mesh, options(search))
   {
   }
 
-  SDP::Options options(const Terrain& terrain)
+  bool adapt(const Search_settings& search, Job& job) override
   {
-    SDP::Options all = measuring_options(terrain);
+    m_job = &job;
+    return tied(search) == tied(m_search);
+  }
+
+  void set_sources(const Points& positions) override
+  {
+    if(m_sources == positions)
+      return;
+    m_sources.reset();
+    m_functor.remove_all_source_points();
+    for(const Xy& position : positions)
+      m_functor.add_source_point(to_point(position));
+    m_sources = positions;
+  }
+
+  Measures measures() const override { return m_functor.terrain_measures(); }
+
+  bool is_reachable(const Xy& target) const override { return m_functor.is_reachable(to_point(target)); }
+
+  std::vector<bool> reachable_vertices() const override
+  {
+    std::vector<unsigned char> reached;
+    m_functor.reachable_vertices(by_vertex<unsigned char>(reached, 0));
+    return {reached.begin(), reached.end()};
+  }
+
+  std::vector<Outcome> lines_to_each(const Points& targets, const Limits& limits) const override
+  {
+    if(limits)
+      return to_outcomes(SDP::channels_or_reasons(m_functor, to_points(targets), *limits, epsilon()));
+    return to_outcomes(m_functor.paths(to_points(targets)));
+  }
+
+  Outcome line_to_nearest(const Points& target, const Limits& limits) const override
+  {
+    if(limits) {
+      auto found = SDP::nearest_channel_or_reason(m_functor, to_points(target), *limits, epsilon());
+      return to_outcome(found);
+    }
+    Outcome best = No_path();
+    double bound = HUGE_VAL;
+    for(Outcome& found : lines_to_each(target, limits))
+      if(const Path* path = std::get_if<Path>(&found)) {
+        bound = std::min(bound, path->lower_bound);
+        if(best.index() != 0 || path->length < std::get<Path>(best).length)
+          best = std::move(found);
+      }
+    if(Path* path = std::get_if<Path>(&best))
+      path->lower_bound = bound;
+    return best;
+  }
+
+  std::optional<No_path> why_no_path(const Xy& target) const override
+  {
+    const auto why = m_functor.why_no_path(to_point(target));
+    if(!why)
+      return std::nullopt;
+    return No_path{why->reason, why->depth, to_plain(why->obstacle)};
+  }
+
+  SDP::Channel_advice advice(const Points& target, const Channel_limits& limits) const override
+  {
+    return SDP::nearest_channel_advice(m_functor, to_points(target), limits);
+  }
+
+  bool could_pass_through(const Rim& rim, const Xy& target, const Limits& limits) const override
+  {
+    const std::vector<Vertex> vertices(rim.begin(), rim.end());
+    return limits ? SDP::channel_could_pass_through(m_functor, vertices, to_point(target), *limits)
+                  : m_functor.could_pass_through(vertices, to_point(target));
+  }
+
+  bool could_enter(const Rim& rim, const Xy& target, const Limits& limits) const override
+  {
+    if(limits)
+      return SDP::channel_could_enter(m_functor, std::vector<Vertex>(rim.begin(), rim.end()), to_point(target),
+                                      *limits);
+    Search_settings reversed;
+    reversed.uphill = !m_search.uphill;
+    Solver_on backwards(m_mesh, m_terrain, reversed, *m_job);
+    backwards.set_sources({target});
+    const std::vector<bool> reached = backwards.reachable_vertices();
+    return std::any_of(rim.begin(), rim.end(), [&reached](std::uint32_t vertex) { return reached[vertex]; });
+  }
+
+  std::size_t compute_field(Field_results& field) const override
+  {
+    const auto distances = by_vertex<double>(field.distance, -1);
+    const auto sources = by_vertex<std::size_t>(field.source, 0);
+    if(!field.limits)
+      return m_functor.vertex_distances(distances, sources);
+    const SDP::Channel_field_report report =
+        SDP::channel_distances(m_functor, distances, sources, *field.limits, epsilon());
+    field.step = report.step;
+    return report.reached;
+  }
+
+private:
+  using Functor = CGAL::Shortest_descending_path<CGAL::Shortest_descending_path_traits<Kernel, Mesh>>;
+  using Vertex = typename Functor::vertex_descriptor;
+
+  double epsilon() const { return m_functor.options().epsilon; }
+
+  SDP::Options options(const Search_settings& search)
+  {
+    SDP::Options all = measuring_options(m_terrain);
     all.epsilon = search.epsilon.value_or(all.epsilon);
     all.method = search.method;
     all.search = search.search;
@@ -99,105 +255,45 @@ struct Solver::State
     all.max_nodes = search.max_nodes;
     all.direction = search.uphill ? SDP::Direction::uphill : SDP::Direction::downhill;
     all.threads = threads_that_fit(search.threads);
-    all.progress = [this](double done) { return job->may_go_on(done); };
+    all.progress = [this](double done) { return m_job->may_go_on(done); };
     return all;
   }
 
-  Search_settings search;
-  Job* job;
-  std::vector<Xy> sources;
-  Mesh mesh;
-  Functor functor;
+  /// A property map into `values`. The library leaves `initial` at the cells that have no data.
+  template <class Value>
+  auto by_vertex(std::vector<Value>& values, Value initial) const
+  {
+    values.assign(m_terrain.vertex_limit(), initial);
+    return boost::make_function_property_map<Vertex>([&values](Vertex vertex) -> Value& { return values[vertex]; });
+  }
+
+  const Terrain& m_terrain;
+  Search_settings m_search;
+  Job* m_job;
+  std::optional<Points> m_sources; ///< Empty while it is not known what the functor has.
+  Mesh m_mesh;
+  Functor m_functor;
 };
 
-Solver::Solver(const Terrain& terrain, const Search_settings& search, Job& job)
-    : m_state(naming_the_file(terrain, [&] { return std::make_unique<State>(terrain, search, job); }))
+} // namespace
+
+std::unique_ptr<Solver> make_solver(const Terrain& terrain, const Search_settings& search, Job& job)
 {
-}
-
-Solver::~Solver() = default;
-
-bool Solver::adapt(const Search_settings& search, Job& job)
-{
-  m_state->job = &job;
-  return tied(search) == tied(m_state->search);
-}
-
-Measures Solver::measures() const { return m_state->functor.terrain_measures(); }
-
-bool Solver::contains(const Xy& position) const { return m_state->functor.contains(to_point(position)); }
-
-void Solver::set_sources(const std::vector<Xy>& positions)
-{
-  if(positions == m_state->sources)
-    return;
-  m_state->sources.clear();
-  m_state->functor.remove_all_source_points();
-  for(const Xy& position : positions)
-    m_state->functor.add_source_point(to_point(position));
-  m_state->sources = positions;
-}
-
-bool Solver::is_reachable(const Xy& target) const { return m_state->functor.is_reachable(to_point(target)); }
-
-std::vector<std::optional<Path>> Solver::paths(const std::vector<Xy>& targets) const
-{
-  std::vector<Kernel::Point_2> points(targets.size());
-  std::transform(targets.begin(), targets.end(), points.begin(), to_point);
-  std::vector<std::optional<Path>> all;
-  for(auto& found : m_state->functor.paths(points))
-    all.push_back(found ? std::optional(to_plain(std::move(*found))) : std::nullopt);
-  return all;
-}
-
-std::optional<Path> Solver::path_to_nearest(const std::vector<Xy>& targets) const
-{
-  std::optional<Path> best;
-  double bound = HUGE_VAL;
-  for(std::optional<Path>& path : paths(targets))
-    if(path) {
-      bound = std::min(bound, path->lower_bound);
-      if(!best || path->length < best->length)
-        best = std::move(path);
-    }
-  if(best)
-    best->lower_bound = bound;
-  return best;
-}
-
-No_path Solver::why_no_path(const Xy& target) const
-{
-  const auto why = m_state->functor.why_no_path(to_point(target)).value();
-  return {why.reason, why.depth, why.obstacle ? std::optional(to_xyz(*why.obstacle)) : std::nullopt};
-}
-
-bool Solver::could_pass_through(const std::vector<std::uint32_t>& rim, const Xy& target) const
-{
-  return m_state->functor.could_pass_through(std::vector<Mesh::Vertex_index>(rim.begin(), rim.end()), to_point(target));
-}
-
-std::vector<bool> Solver::reachable_vertices() const
-{
-  std::vector<unsigned char> reached;
-  m_state->functor.reachable_vertices(by_vertex(reached, m_state->mesh));
-  return {reached.begin(), reached.end()};
-}
-
-std::size_t Solver::compute_field(Field_results& field) const
-{
-  return m_state->functor.vertex_distances(by_vertex(field.distance, m_state->mesh),
-                                           by_vertex(field.source, m_state->mesh));
+  return naming_the_file(terrain, [&]() -> std::unique_ptr<Solver> {
+    return std::make_unique<Solver_on<Surface_mesh>>(to_surface_mesh<Point_3>(terrain), terrain, search, job);
+  });
 }
 
 Filling fill_depressions(Terrain& terrain)
 {
-  Mesh mesh = to_surface_mesh<Kernel::Point_3>(terrain);
-  const Filling report =
-      naming_the_file(terrain, [&] { return SDP::fill_depressions(mesh, measuring_options(terrain)); });
-  for(const Mesh::Vertex_index vertex : mesh.vertices())
-    if(terrain.has_vertex(vertex))
-      terrain.set_height(vertex, mesh.point(vertex).z());
-  return report;
+  return naming_the_file(terrain, [&] {
+    Surface_mesh mesh = to_surface_mesh<Point_3>(terrain);
+    const Filling report = SDP::fill_depressions(mesh, measuring_options(terrain));
+    for(const Surface_mesh::Vertex_index vertex : mesh.vertices())
+      if(terrain.has_vertex(vertex))
+        terrain.set_height(vertex, mesh.point(vertex).z());
+    return report;
+  });
 }
 
 } // namespace sdp

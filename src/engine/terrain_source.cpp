@@ -4,22 +4,27 @@
 #include "engine/memory.h"
 #include "engine/text.h"
 #include "io/errors.h"
+#include "io/read/centring.h"
+#include "io/read/geometry/plane.h"
+
+#include <utility>
 
 namespace sdp {
 
-Terrain_source::Terrain_source(std::string name, Terrain_settings settings, Job& job,
-                               const std::function<Opened(const Read_options&)>& open)
-    : m_name(std::move(name)), m_settings(std::move(settings)), m_reading_job(&job)
+Terrain_source::Terrain_source(Terrain_settings settings, Job& job, const Opener& open)
+    : m_settings(std::move(settings)), m_reading_job(&job)
 {
   job.stage(&Seconds::read, "reading the terrain");
   require_memory(48); // for GDAL's drivers and PROJ's database
   m_settings.reading.progress = [this](double done) { m_reading_job->advance(done); };
-  Opened opened = open(m_settings.reading);
+  Read_options for_raster = m_settings.reading;
+  for_raster.max_vertices = m_settings.max_cells;
+  Opened opened = open(for_raster, m_settings.reading);
   if(Raster* raster = std::get_if<Raster>(&opened))
     m_raster.emplace(std::move(*raster));
   else
     m_mesh = std::make_shared<const Terrain>(std::move(std::get<Terrain>(opened)));
-  m_most_cells = std::min(m_settings.reading.max_vertices, vertices_that_fit());
+  m_most_cells = std::min(m_settings.max_cells, vertices_that_fit());
 }
 
 std::optional<Bounds> Terrain_source::cut() const
@@ -35,9 +40,44 @@ std::optional<Bounds> Terrain_source::cut() const
 
 std::string Terrain_source::excess_text(const Window& window) const
 {
-  const bool by_setting = m_most_cells == m_settings.reading.max_vertices;
+  const bool by_setting = m_most_cells == m_settings.max_cells;
   return std::to_string(window.columns) + " x " + std::to_string(window.rows) + " cells, over the limit of " +
          count_text(m_most_cells, "vertex", "vertices") + (by_setting ? " (--max-vertices)" : " that fit in memory");
+}
+
+void Terrain_source::centre_on(std::vector<Xy> places, double epsilon)
+{
+  if(!reference().geographic)
+    return;
+  const Bounds extent = m_raster ? m_raster->bounds(m_raster->whole()) : reference().extent;
+  const auto is_outside = [&extent](const Xy& place) { return !reading::holds(extent, place); };
+  places.erase(std::remove_if(places.begin(), places.end(), is_outside), places.end());
+  if(places.empty())
+    places = {reading::centre_of(extent)};
+
+  if(m_raster) {
+    if(!m_raster->centre_on(places, epsilon))
+      return;
+  } else {
+    // Findings share the mesh, so it takes a copy, which is spared where the projection is fine everywhere.
+    if(!m_is_mesh_recentred && reference().length_error <= epsilon / 10)
+      return;
+    Terrain mesh = *m_mesh;
+    if(!sdp::centre_on(mesh, places, epsilon))
+      return;
+    m_mesh = std::make_shared<const Terrain>(std::move(mesh));
+    m_is_mesh_recentred = true;
+  }
+  m_last.site.reset();
+  m_pinned.site.reset();
+}
+
+void Terrain_source::check_whole(Job& job)
+{
+  m_reading_job = &job;
+  if(!m_is_checked)
+    m_raster->check_whole();
+  m_is_checked = true;
 }
 
 std::shared_ptr<const Terrain> Terrain_source::read_all(Job& job)
@@ -46,7 +86,7 @@ std::shared_ptr<const Terrain> Terrain_source::read_all(Job& job)
     return m_mesh;
   const Window whole = m_raster->whole();
   if(whole.cells() > m_most_cells)
-    throw Over_limit(m_name + ": the raster has " + excess_text(whole) + ". It covers " +
+    throw Over_limit(name() + ": the raster has " + excess_text(whole) + ". It covers " +
                      bounds_text(m_raster->bounds(whole)) + "; cut it down with --bounds or --resolution");
   job.stage(&Seconds::read, "reading the terrain");
   m_reading_job = &job;
@@ -70,27 +110,23 @@ Site& Terrain_source::site(const Window& window, Job& job)
   return kept_site(window, job, [&] { return read(window, job); });
 }
 
-void Terrain_source::pin(const Window& window, Job& job)
+void Terrain_source::pin(const Window& window)
 {
-  if(m_pinned.is_of(window))
-    return;
-  m_pinned = {};
-  site(window, job);
-  m_pinned = std::move(m_last);
+  if(!m_pinned.is_for(window))
+    m_pinned = m_last.is_for(window) ? std::exchange(m_last, {}) : Kept_site{window, nullptr};
 }
 
 Site& Terrain_source::kept_site(const Window& window, Job& job,
                                 const std::function<std::shared_ptr<const Terrain>()>& read_terrain)
 {
-  if(m_pinned.is_of(window))
-    return *m_pinned.site;
-  if(!m_last.is_of(window)) {
-    m_last = {}; // first, so that two are never held
+  Kept_site& kept = m_pinned.is_for(window) ? m_pinned : m_last;
+  if(!kept.is_for(window) || !kept.site) {
+    kept = {window, nullptr}; // first, so that the old site and the new are never both held
     std::shared_ptr<const Terrain> terrain = read_terrain();
     check_output_formats(m_expected, *terrain);
-    m_last = {window, std::make_unique<Site>(std::move(terrain), m_settings, job)};
+    kept.site = std::make_unique<Site>(std::move(terrain), m_settings, job);
   }
-  return *m_last.site;
+  return *kept.site;
 }
 
 } // namespace sdp

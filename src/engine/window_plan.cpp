@@ -4,11 +4,11 @@
 #include "engine/ends.h"
 #include "engine/window_search.h"
 #include "io/errors.h"
+#include "io/read/geometry/plane.h"
 #include "io/read/placing.h"
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 
 namespace sdp {
 namespace {
@@ -54,6 +54,7 @@ public:
 private:
   Path_findings search_apart()
   {
+    m_findings.terrain = m_source.read({0, 0, 1, 1}, m_question.job); // for the reference, if nothing is searched
     m_findings.search = m_question.search;
     m_findings.results.sources = m_sources;
     m_findings.results.answers.resize(m_targets.size());
@@ -108,7 +109,8 @@ private:
   /// straight path has a wide one.
   Window with_ellipse(const Window& window, std::size_t target) const
   {
-    const Place &to = m_targets[target], &from = nearest_source(to.position);
+    const Place& to = m_targets[target];
+    const Place from = nearest_start(to.position);
     const std::optional<Xyz> a = measured_near(from), b = measured_near(to);
     if(!a || !b)
       return window;
@@ -122,64 +124,83 @@ private:
     return window;
   }
 
-  /// The heights of a place's points, negated for lines uphill, from the cells around it. Empty if it may be off the
-  /// terrain, and is.
-  std::vector<double> heads_at(const Place& place, bool may_be_outside)
+  /// The height of a point, negated for lines uphill, from the cells around it. The library rounds it correctly, which
+  /// keeps the order of heights. Empty if the point may be off the terrain, and is.
+  std::optional<double> exact_head_at(const Place& place, bool may_be_outside)
   {
-    const Window window = window_of(place);
-    if(window.cells() == 0)
-      return {};
-    Site site(m_source.read(window, m_question.job), m_source.settings(), m_question.job);
-    m_findings.terrain = site.terrain();
+    Site site(m_source.read(window_of(place), m_question.job), m_source.settings(), m_question.job);
     const End end = end_on(site, place, m_question);
     if(end.points.empty() && !may_be_outside)
-      refuse_place(site, place);
-    std::vector<double> heads;
-    for(const Xy& point : end.points) {
-      Solver& probe = site.solver({}, m_question.job);
-      probe.set_sources({point});
-      const double height = probe.paths({point}).front().value().points.front()[2];
-      heads.push_back(m_question.search.uphill ? -height : height);
-    }
-    return heads;
+      refuse_place(site, place, m_question);
+    if(end.points.empty())
+      return std::nullopt;
+    Solver& probe = site.solver({}, m_question.job);
+    probe.set_sources(end.points);
+    const double height = std::get<Path>(probe.lines_to_each(end.points, {}).front()).points.front()[2];
+    return m_question.search.uphill ? -height : height;
   }
 
-  /// Answers the targets that are off the terrain or above every source, which need none of the ground between.
-  /// Returns the others.
-  std::vector<std::size_t> settle_without_search()
+  /// The outcome for a target that is off the terrain or above every source, which needs none of the ground between.
+  std::optional<Outcome> outcome_without_search(const Place& target, double best_head)
   {
     namespace SDP = CGAL::Shortest_descending_paths;
-    double best = -std::numeric_limits<double>::infinity();
+    if(window_of(target).cells() == 0)
+      return Off_terrain();
+    if(!target.shape.empty())
+      return std::nullopt;
+    const std::optional<double> head = exact_head_at(target, m_question.skip_outside);
+    if(!head)
+      return Off_terrain();
+    if(*head <= best_head)
+      return std::nullopt;
+    if(m_question.limits)
+      return No_channel{SDP::Channel_reason::target_above_source, {}};
+    No_path why;
+    why.reason = SDP::Reason::target_above_source;
+    why.depth = *head - best_head;
+    return why;
+  }
+
+  /// Answers the targets that need no search. Returns the others.
+  std::vector<std::size_t> settle_without_search()
+  {
+    // A shape may be too long to read just for its highest point.
+    double best_head = -HUGE_VAL;
     for(const Place& source : m_sources)
-      for(const double head : heads_at(source, false))
-        best = std::max(best, head);
+      best_head = std::max(best_head, source.shape.empty() ? exact_head_at(source, false).value() : HUGE_VAL);
     std::vector<std::size_t> others;
     for(std::size_t i = 0; i < m_targets.size(); ++i) {
-      const std::vector<double> heads = heads_at(m_targets[i], m_question.skip_outside);
-      const auto least = std::min_element(heads.begin(), heads.end());
-      Answer& answer = m_findings.results.answers[i];
-      answer.target = m_targets[i];
-      m_findings.searched[i] = join(window_of(m_targets[i]), window_of(nearest_source(m_targets[i].position)));
-      if(heads.empty())
-        answer.outcome = Off_terrain();
-      else if(*least <= best) // Rounding keeps the order of heights, so one that is greater is truly greater.
+      if(std::optional<Outcome> outcome = outcome_without_search(m_targets[i], best_head)) {
+        m_findings.results.answers[i] = {m_targets[i], std::move(*outcome), {}};
+        m_findings.searched[i] = window_of_ends(i);
+      } else {
         others.push_back(i);
-      else if(m_question.limits)
-        answer.outcome = No_channel{SDP::Channel_reason::target_above_source, {}};
-      else
-        answer.outcome = No_path{SDP::Reason::target_above_source, *least - best, {}};
+      }
     }
     return others;
   }
 
-  const Place& nearest_source(const Xy& target) const
+  /// The point of any source that is nearest to `target` on the map.
+  Place nearest_start(const Xy& target) const
   {
-    const auto remoteness = [&target](const Place& source) {
-      const double dx = source.position[0] - target[0], dy = source.position[1] - target[1];
-      return dx * dx + dy * dy;
+    Xy best = m_sources.front().position;
+    const auto consider = [&](const Xy& a, const Xy& b) {
+      const Xy point = a == b ? a : reading::between(a, b, reading::nearest_share(a, b, target));
+      if(reading::distance(point, target) < reading::distance(best, target))
+        best = point;
     };
-    return *std::min_element(m_sources.begin(), m_sources.end(),
-                             [&](const Place& a, const Place& b) { return remoteness(a) < remoteness(b); });
+    for(const Place& source : m_sources) {
+      consider(source.position, source.position);
+      for(const Shape::Line* outline : outlines_of(source.shape))
+        for(std::size_t k = 1; k < outline->size(); ++k)
+          consider((*outline)[k - 1], (*outline)[k]);
+    }
+    return {best, {}, {}};
+  }
+
+  Window window_of_ends(std::size_t target) const
+  {
+    return join(window_of(m_targets[target]), window_of(nearest_start(m_targets[target].position)));
   }
 
   /// A target joins a group if one window for both is no larger than one for each.
@@ -187,8 +208,7 @@ private:
   {
     std::vector<Target_group> groups;
     for(const std::size_t i : targets) {
-      const Window ends = join(window_of(m_targets[i]), window_of(nearest_source(m_targets[i].position)));
-      const Window own = with_ellipse(with_room(ends), i);
+      const Window own = with_ellipse(with_room(window_of_ends(i)), i);
       auto group = std::find_if(groups.begin(), groups.end(), [&](const Target_group& other) {
         return join(other.window, own).cells() <= std::min(other.window.cells() + own.cells(), m_source.most_cells());
       });
@@ -236,10 +256,7 @@ bool needs_windows(const Terrain_source& source, const Question& question)
 
 Path_findings search_in_windows(Terrain_source& source, const Question& question)
 {
-  // A file that is cut short is refused wherever the places are: it lacks the cells at one end.
-  const Window whole = source.raster()->whole();
-  for(const Window& end : {Window{0, 0, 1, 1}, Window{whole.columns - 1, whole.rows - 1, 1, 1}})
-    source.read(end, question.job);
+  source.check_whole(question.job);
   return Window_plan(source, question).run();
 }
 

@@ -10,20 +10,6 @@
 namespace sdp {
 namespace {
 
-Bounds box_of(const Place& place)
-{
-  Bounds box = reading::no_bounds;
-  reading::include(box, place.position);
-  for(const Shape::Line& line : place.shape.lines)
-    for(const Xy& point : line)
-      reading::include(box, point);
-  for(const Shape::Polygon& polygon : place.shape.polygons)
-    for(const Shape::Line& ring : polygon)
-      for(const Xy& point : ring)
-        reading::include(box, point);
-  return box;
-}
-
 /// One search on one window, and what it proves of the whole raster.
 class Window_attempt
 {
@@ -91,6 +77,15 @@ private:
     return all;
   }
 
+  /// For a target that has no line yet: twice as wide a window, or a smaller one that holds every possible channel.
+  Window next_try_for(std::size_t number)
+  {
+    const Window doubled = m_raster.widened(m_window, std::max(m_window.columns, m_window.rows) / 2);
+    const std::optional<double> longest = m_search.longest_channel(number);
+    const Window enough = longest ? within_reach(answers()[number].target, *longest) : doubled;
+    return doubled.contains(enough) ? enough : doubled;
+  }
+
   /// Empty if the answer is final. The flood is spared where it could not make `already_wanted` smaller.
   Window wanted_for(std::size_t number, const Window& already_wanted)
   {
@@ -98,8 +93,7 @@ private:
     const Path* line = line_of(answer);
     if(line == nullptr && !is_blocked(answer))
       return {};
-    const Window doubled = m_raster.widened(m_window, std::max(m_window.columns, m_window.rows) / 2);
-    const Window wider = line != nullptr ? within_reach(answer.target, line->length) : doubled;
+    const Window wider = line != nullptr ? within_reach(answer.target, line->length) : next_try_for(number);
     if(already_wanted.contains(wider))
       return wider;
     if(!m_rim)
@@ -112,7 +106,7 @@ private:
   Window m_window;
   Site& m_site;
   Site_search m_search;
-  std::optional<std::vector<std::uint32_t>> m_rim;
+  std::optional<Solver::Rim> m_rim;
 };
 
 [[noreturn]] void refuse_window(const Terrain_source& source, const Window& window)
@@ -142,7 +136,7 @@ Window window_at(const Raster& raster, const Place& place, double reach)
 {
   if(std::isinf(reach))
     return raster.whole();
-  const Bounds box = box_of(place);
+  const Bounds box = extent_of(place);
   Window all = raster.window_around(box, 1);
   if(reach == 0)
     return all;

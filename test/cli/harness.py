@@ -90,6 +90,10 @@ class Case(unittest.TestCase):
 
     def obstacle(self, xmin, ymin, xmax, ymax, name="obstacle.geojson"):
         ring = [[xmin, ymin], [xmax, ymin], [xmax, ymax], [xmin, ymax], [xmin, ymin]]
-        feature = {"type": "Feature", "properties": {}, "geometry": {"type": "Polygon", "coordinates": [ring]}}
+        return self.shapes({"type": "Polygon", "coordinates": [ring]}, name=name)
+
+    def shapes(self, *geometries, name="shapes.geojson", properties=None):
+        properties = properties or [{}] * len(geometries)
+        features = [{"type": "Feature", "properties": p, "geometry": g} for g, p in zip(geometries, properties)]
         crs = {"type": "name", "properties": {"name": "EPSG:32610"}}
-        return self.write(name, json.dumps({"type": "FeatureCollection", "crs": crs, "features": [feature]}))
+        return self.write(name, json.dumps({"type": "FeatureCollection", "crs": crs, "features": features}))

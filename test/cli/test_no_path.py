@@ -28,11 +28,25 @@ class No_path(Case):
         self.assertEqual((answer["reason"], answer["depth"], answer["obstacle"][::2]), ("valley", 2, [1, 1]))
         self.assertRegex(summary, r"a valley at 1,\d lies 2 m below the target")
 
-    def test_disconnected(self):
-        answer, summary = self.explained(trough(5, 4, math.nan, 1, 0))
-        self.assertEqual(answer["reason"], "disconnected")
-        self.assertFalse({"depth", "obstacle"} & set(answer))
-        self.assertIn("not connected", summary)
+    def test_disconnected_says_where_the_gap_is_narrowest(self):
+        heights = trough(5, 4, math.nan, math.nan, math.nan, 1, 0, rows=9)
+        heights[6:8, 2:4] = 3
+        answer, summary = self.explained(heights)
+        self.assertEqual((answer["reason"], answer["gap_cause"], "depth" in answer), ("disconnected", "no_data", False))
+        self.assertAlmostEqual(answer["gap_width"], 2)
+        x, y, _ = answer["obstacle"]
+        self.assertTrue(3 <= x <= 5 and 6 <= y <= 7, answer)
+        self.assertRegex(summary, "not connected.*no data makes it 2 m wide")
+
+    def test_disconnected_says_what_made_the_gap(self):
+        for flags, cause, words in [
+            (["--avoid", self.obstacle(1.2, -1, 1.7, 9)], "avoided", "shape to avoid"),
+            (["--max-slope=200%"], "too_steep", "too steep"),
+        ]:
+            answer, summary = self.explained(trough(9, 8, 1, 0), *flags)
+            self.assertEqual((answer["reason"], answer["gap_cause"]), ("disconnected", cause))
+            self.assertTrue(1 <= answer["obstacle"][0] <= 2)
+            self.assertIn(words, summary)
 
     def test_uphill_has_its_own_words(self):
         for heights, words in [

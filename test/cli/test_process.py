@@ -81,6 +81,17 @@ class Terminal(Case):
         self.assertEqual(process.wait(), -signal.SIGINT)
         self.assertEqual(self.files(), [])
 
+    def test_programs_can_ask_for_lines_of_progress(self):
+        lines = self.sdp("info", JACKSBORO, "--progress").stderr.splitlines()
+        self.assertGreater(len(lines), 0)
+        for line in lines:
+            self.assertRegex(line, r"^sdp: progress: \d+% [a-z]")
+
+    def test_the_number_of_threads_changes_no_answer(self):
+        job = ["path", JACKSBORO, SUMMIT, "--to=-84.24,36.48", "--to=-84.22,36.47", "--to=-84.25,36.5"]
+        one, two = (self.json(*job, f"--threads={count}", status=(0, 3))["paths"] for count in (1, 2))
+        self.assertEqual(one, two)
+
     def test_a_pipe_gets_no_bar(self):
         self.assertEqual(self.sdp(*FIELD).stderr, "")
 

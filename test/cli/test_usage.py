@@ -18,15 +18,15 @@ class Usage(Case):
     def test_help_has_examples_and_the_manual_has_its_flags(self):
         manual = (ROOT / "doc/command-line.md").read_text()
         flags = set()
-        for command in ([], ["path"], ["field"], ["info"]):
+        for command in ([], ["path"], ["channel"], ["field"], ["info"]):
             text = self.sdp(*command, "--help").stdout
             self.assertRegex(text, r"Examples:\n(.*\n)* +sdp " + "".join(command))
             flags |= set(re.findall(r"--[a-z-]+", text))
         self.assertEqual(flags, set(re.findall(r"`(?:-o FILE`, `)?(--[a-z-]+)", manual)))
 
     def test_missing_and_unknown_arguments(self):
-        self.refused(saying="path, field and info")
-        self.refused("route", saying="path, field and info")
+        self.refused(saying="path, channel, field and info")
+        self.refused("route", saying="path, channel, field and info")
         self.refused(*self.job[:3], saying="--to is required")
         self.refused("path", "--from=0,0", "--to=1,1", saying="TERRAIN is required")
         self.refused(*self.job, "--steep", saying="--steep.*sdp path --help")
@@ -43,6 +43,10 @@ class Usage(Case):
             "--bounds": ["0,0,1", "0,0,1,x", "2,0,1,1", "0,0,1,1,1"],
             "--z-unit": ["furlong"],
             "--points-crs": ["EPSG:0"],
+            "--threads": ["0", "1.5"],
+            "--nodata": ["none"],
+            "--diagonals": ["ridges"],
+            "--classes": ["2,", "256"],
             "--from": ["1", "1,nan"],
         }
         for flag, values in bad.items():
