@@ -13,8 +13,6 @@ namespace {
 using CGAL::Shortest_descending_paths::Channel_reason;
 using CGAL::Shortest_descending_paths::Reason;
 
-std::string percent_text(double ratio, int digits) { return rounded_text(100 * ratio, digits) + "%"; }
-
 /// "a", "a or b", "a, b or c".
 std::string alternatives_text(const std::vector<std::string>& items)
 {

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "io/read/geometry/plane.h"
 #include "io/terrain.h"
 
 #include <cstdint>
@@ -9,12 +10,18 @@
 /// Everything that is drawn is measured in points (1/72 inch) from the top left corner of the page.
 namespace sdp::plot {
 
+using reading::include;
+using reading::no_bounds;
+using reading::plan_of;
+
 constexpr double pi = 3.14159265358979323846;
 
 /// The resolution of a PNG, and of the relief in every format.
-constexpr double pixels_per_point = 2.5;
+using reading::include;
+using reading::no_bounds;
+using reading::plan_of;
 
-inline Xy plan_of(const Xyz& point) { return {point[0], point[1]}; }
+constexpr double pixels_per_point = 2.5;
 
 struct Box
 {

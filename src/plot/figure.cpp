@@ -130,8 +130,11 @@ void add_keys(Figure& figure, const Terrain& terrain)
     if(std::any_of(figure.markers.begin(), figure.markers.end(),
                    [&](const Marker& marker) { return marker.symbol == key.symbol; }))
       figure.legend.push_back(key);
-  if(!terrain.avoided.empty())
-    figure.legend.push_back({Symbol::ground, palette::paper, "Avoided, or no data"});
+  std::string left_out = terrain.avoided.empty() ? "" : "Avoided, ";
+  if(terrain.max_slope)
+    left_out += (left_out.empty() ? "Steeper than " : "steeper than ") + percent_text(*terrain.max_slope, 3) + ", ";
+  if(!left_out.empty())
+    figure.legend.push_back({Symbol::ground, palette::paper, left_out + "or no data"});
 }
 
 } // namespace

@@ -24,7 +24,7 @@ std::vector<std::array<Xy, 2>> visible_edges(const Terrain& terrain, const View&
   if(view.typical_edge < (terrain.grid ? 40 : 18))
     return edges;
   const Box& frame = view.frame;
-  terrain.for_each_triangle([&](std::size_t, const Triangle& triangle) {
+  for_each_triangle_near(terrain, view.bounds, [&](std::size_t, const Triangle& triangle) {
     for(int i = 0; i < 3 && edges.size() <= most_edges; ++i) {
       const Xy a = view.to_page(terrain.point(triangle[i])), b = view.to_page(terrain.point(triangle[(i + 1) % 3]));
       if(std::max(a[0], b[0]) >= frame.left && std::min(a[0], b[0]) <= frame.right() &&

@@ -80,6 +80,8 @@ double rounded_up(double number, int digits)
   return std::ceil(number / last_digit - 1e-9) * last_digit;
 }
 
+std::string percent_text(double ratio, int digits) { return rounded_text(100 * ratio, digits) + "%"; }
+
 std::string count_text(std::size_t count) { return grouped_thousands(std::to_string(count)); }
 
 std::string area_text(double area, const Reference& reference)

@@ -24,6 +24,9 @@ std::string rounded_text(double number, int digits);
 /// The least number with that many significant digits that is not below `number`.
 double rounded_up(double number, int digits);
 
+/// 0.01 is "1%".
+std::string percent_text(double ratio, int digits);
+
 /// With commas between thousands.
 std::string count_text(std::size_t count);
 

@@ -69,7 +69,7 @@ Reach reach_of(std::vector<bool> reached, const Results& results, const Terrain&
   for(const Place& source : results.sources)
     if(source.shape.empty())
       sources.push_back(source.position);
-  return {std::move(reached), terrain, std::move(sources), results.uphill};
+  return {std::move(reached), terrain, view.bounds, std::move(sources), results.uphill};
 }
 
 std::string bytes_of(const Figure& figure, const Map& map, const Reference& reference, Format format)

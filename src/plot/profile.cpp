@@ -157,6 +157,15 @@ void draw_strip(Canvas& canvas, const Chart& chart, const Long_section& section,
     if(limit != 0 && limit > chart.low && limit < chart.high)
       canvas.dashed_line({chart.to_page(0, limit), chart.to_page(chart.length, limit)}, palette::ink, 0.5);
   canvas.line(chart.line_of(section, &Section_point::bed), colour, 1.1);
+
+  // Many cuts may reach the limit. This is the one that the map marks.
+  const auto deepest =
+      std::max_element(section.begin(), section.end(),
+                       [](const Section_point& a, const Section_point& b) { return a.ground < b.ground; });
+  if(deepest->ground > CGAL::Shortest_descending_paths::channel_tolerance) {
+    const auto [x, y] = chart.to_page(deepest->distance, deepest->ground);
+    draw_symbol(canvas, Symbol::deepest_cut, {x, y - 3}, palette::cut, 0.6);
+  }
 }
 
 std::vector<Key> strip_keys(const Figure& figure)

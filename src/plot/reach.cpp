@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "plot/reach.h"
 
+#include "plot/view.h"
+
 #include <algorithm>
 #include <limits>
 #include <map>
@@ -20,11 +22,12 @@ Weights barycentric_weights(const std::array<Xy, 3>& corners, const Xy& point)
 
 Reach::Reach(std::vector<bool> reached) : m_reached(std::move(reached)) {}
 
-Reach::Reach(std::vector<bool> reached, const Terrain& terrain, std::vector<Xy> sources, bool uphill)
+Reach::Reach(std::vector<bool> reached, const Terrain& terrain, const Bounds& shown, std::vector<Xy> sources,
+             bool uphill)
     : m_reached(std::move(reached)), m_sign(uphill ? -1 : 1)
 {
   // A face that is entered has its lowest corner reached, so no path enters one that has no such corner.
-  terrain.for_each_triangle([&](std::size_t t, const Triangle& corners) {
+  for_each_triangle_near(terrain, shown, [&](std::size_t t, const Triangle& corners) {
     const auto is_reached = [&](std::uint32_t v) { return m_reached[v]; };
     if(std::count_if(corners.begin(), corners.end(), is_reached) % 3 == 0)
       return;

@@ -27,8 +27,9 @@ public:
   explicit Reach(std::vector<bool> reached);
 
   /// The reached ground ends where descending paths from `sources` end. Such a path may cross a face high above its
-  /// reached corners, and on a coarse mesh it would otherwise run outside the tint.
-  Reach(std::vector<bool> reached, const Terrain& terrain, std::vector<Xy> sources, bool uphill);
+  /// reached corners, and on a coarse mesh it would otherwise run outside the tint. On a raster this is only
+  /// worked out within `shown`.
+  Reach(std::vector<bool> reached, const Terrain& terrain, const Bounds& shown, std::vector<Xy> sources, bool uphill);
 
   /// Whether the point with these weights and this height, in the triangle of that number, is reached.
   bool covers(std::size_t triangle, const Triangle& corners, const Weights& weights, double height) const;

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "plot/shapes.h"
 
-#include <algorithm>
-#include <cmath>
 #include <limits>
 
 namespace sdp::plot {
@@ -25,18 +23,6 @@ std::vector<Shape::Line> lines_of(const Shape& shape)
   return lines;
 }
 
-Xy between(const Xy& a, const Xy& b, double share)
-{
-  return {a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])};
-}
-
-Xy nearest_on_segment(const Xy& a, const Xy& b, const Xy& point)
-{
-  const double dx = b[0] - a[0], dy = b[1] - a[1], square = dx * dx + dy * dy;
-  const double share = square > 0 ? ((point[0] - a[0]) * dx + (point[1] - a[1]) * dy) / square : 0;
-  return between(a, b, std::clamp(share, 0.0, 1.0));
-}
-
 /// Moves the parts of a line that lie beyond `limit` on that axis onto the limit. `side` is 1 if beyond is greater.
 Shape::Line pressed_back(const Shape::Line& line, int axis, double limit, double side)
 {
@@ -45,7 +31,7 @@ Shape::Line pressed_back(const Shape::Line& line, int axis, double limit, double
   for(std::size_t i = 0; i < line.size(); ++i) {
     if(i > 0 && is_beyond(line[i - 1]) != is_beyond(line[i]))
       result.push_back(
-          between(line[i - 1], line[i], (limit - line[i - 1][axis]) / (line[i][axis] - line[i - 1][axis])));
+          reading::between(line[i - 1], line[i], (limit - line[i - 1][axis]) / (line[i][axis] - line[i - 1][axis])));
     result.push_back(line[i]);
     if(is_beyond(line[i]))
       result.back()[axis] = limit;
@@ -76,18 +62,13 @@ Bounds bounds_of(const Shape& shape)
 
 Xy anchor_of(const Shape& shape, const Bounds& terrain)
 {
-  const Bounds own = bounds_of(shape);
-  const Xy middle = {(std::max(own.xmin, terrain.xmin) + std::min(own.xmax, terrain.xmax)) / 2,
-                     (std::max(own.ymin, terrain.ymin) + std::min(own.ymax, terrain.ymax)) / 2};
+  const Xy middle = reading::centre_of(reading::common_part(bounds_of(shape), terrain));
   Xy anchor = middle;
   double least = std::numeric_limits<double>::infinity();
   for(const Shape::Line& line : lines_of(shape)) {
     for(std::size_t i = 1; i < line.size(); ++i) {
-      const Xy point = nearest_on_segment(line[i - 1], line[i], middle);
-      const bool on_terrain =
-          point[0] >= terrain.xmin && point[0] <= terrain.xmax && point[1] >= terrain.ymin && point[1] <= terrain.ymax;
-      if(const double distance = std::hypot(point[0] - middle[0], point[1] - middle[1]);
-         on_terrain && distance < least) {
+      const Xy point = reading::between(line[i - 1], line[i], reading::nearest_share(line[i - 1], line[i], middle));
+      if(const double distance = reading::distance(point, middle); reading::holds(terrain, point) && distance < least) {
         least = distance;
         anchor = point;
       }

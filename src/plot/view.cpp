@@ -119,6 +119,22 @@ double even(double size) { return 2 * std::ceil(size / 2 - 1e-6); }
 
 } // namespace
 
+void for_each_triangle_near(const Terrain& terrain, const Bounds& box,
+                            const std::function<void(std::size_t, const Triangle&)>& visit)
+{
+  if(terrain.is_raster()) {
+    const Grid& grid = *terrain.grid;
+    Bounds cells = no_bounds;
+    for(const Xy& corner : reading::corners_of(box))
+      include(cells, cell_of(grid.geotransform, corner));
+    const auto index = [](double cell, int count) { return static_cast<int>(std::clamp(cell, 0.0, count - 1.0)); };
+    terrain.for_each_triangle_in({index(cells.xmin, grid.columns), index(cells.ymin, grid.rows)},
+                                 {index(cells.xmax + 1, grid.columns), index(cells.ymax + 1, grid.rows)}, visit);
+  }
+  for(std::size_t t = terrain.first_listed_triangle(); t < terrain.triangle_limit(); ++t)
+    visit(t, terrain.triangle(t));
+}
+
 Bounds bounds_of(const Terrain& terrain)
 {
   Bounds bounds = no_bounds;

@@ -4,8 +4,8 @@
 #include "io/terrain.h"
 #include "plot/drawing.h"
 
-#include <algorithm>
-#include <cmath>
+#include <cstddef>
+#include <functional>
 
 namespace sdp::plot {
 
@@ -27,14 +27,10 @@ struct View
   Xy to_page(const Xyz& point) const { return to_page(point[0], point[1]); }
 };
 
-/// The bounds of nothing, to be grown by `include`.
-constexpr Bounds no_bounds = {HUGE_VAL, HUGE_VAL, -HUGE_VAL, -HUGE_VAL};
-
-inline void include(Bounds& bounds, const Xy& point)
-{
-  bounds = {std::min(bounds.xmin, point[0]), std::min(bounds.ymin, point[1]), std::max(bounds.xmax, point[0]),
-            std::max(bounds.ymax, point[1])};
-}
+/// Calls `visit(number, corners)` for each triangle that reaches into `box`, and for others: a raster's triangles far
+/// from it are skipped, but no listed ones are.
+void for_each_triangle_near(const Terrain& terrain, const Bounds& box,
+                            const std::function<void(std::size_t, const Triangle&)>& visit);
 
 /// The bounds of a raster's cells with data, and of all other faces.
 Bounds bounds_of(const Terrain& terrain);

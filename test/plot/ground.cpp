@@ -74,7 +74,7 @@ BOOST_AUTO_TEST_CASE(a_slope_is_reached_up_to_the_height_of_the_source)
   for(const bool uphill : {false, true}) {
     std::vector<bool> reached;
     slope.for_each_vertex([&](std::size_t, const Xyz& point) { reached.push_back(uphill == (point[2] > 70)); });
-    const Ground ground(slope, hundred_pixels, Reach(reached, slope, {{70, 10}}, uphill), {});
+    const Ground ground(slope, hundred_pixels, Reach(reached, slope, hundred_pixels.bounds, {{70, 10}}, uphill), {});
     for(const int row : {0, 30, 60, 99}) {
       BOOST_TEST((ground.distance(69, row) >= 0) == !uphill);
       BOOST_TEST((ground.distance(70, row) >= 0) == uphill);

@@ -150,6 +150,8 @@ BOOST_AUTO_TEST_CASE(changes_to_the_terrain_are_stated)
   results.filled = true;
   BOOST_TEST(has(figure_of(terrain, results).subtitle, "depressions filled"));
   BOOST_TEST(has(figure_of(terrain, results).legend.back().text, "Avoided"));
+  terrain.max_slope = 0.15;
+  BOOST_TEST(figure_of(terrain, results).legend.back().text == "Avoided, steeper than 15%, or no data");
 }
 
 BOOST_AUTO_TEST_CASE(many_targets_are_counted_rather_than_listed)
