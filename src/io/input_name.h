@@ -49,4 +49,14 @@ inline Input_name split_input_name(const std::string& name)
   return parts;
 }
 
+/// Wherever a file of points, lines or polygons is taken, the text of GeoJSON may stand in place of its name.
+inline bool is_geojson_text(const std::string& input)
+{
+  std::error_code ignored;
+  return !input.empty() && input.front() == '{' && !std::filesystem::exists(split_input_name(input).file, ignored);
+}
+
+/// What messages call an input.
+inline std::string shown_name(const std::string& input) { return is_geojson_text(input) ? "the shapes given" : input; }
+
 } // namespace sdp

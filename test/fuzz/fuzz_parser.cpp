@@ -5,17 +5,22 @@
 #include "io/errors.h"
 #include "io/read/geometry/plane.h"
 #include "io/read/geometry/triangulation.h"
+#include "io/read/las/las.h"
+#include "io/read/mesh/landxml.h"
 #include "io/read/mesh/soup.h"
+#include "io/read/points/breaklines.h"
 #include "io/read/points/survey.h"
 #include "io/read/raster/ascii_grid.h"
 #include "io/read/raster/netcdf_size.h"
 #include "io/read/table/table.h"
 #include "io/read/text/encoding.h"
+#include "io/read/vector/dxf_facts.h"
 
 #include <cmath>
 #include <cstdint>
 #include <cstdlib>
 #include <map>
+#include <sstream>
 #include <string>
 
 namespace {
@@ -51,6 +56,36 @@ void try_mesh(const std::string& bytes)
 
 void try_survey(const std::string& bytes) { check_terrain(triangulate(parse_survey(bytes, "file", {}), "file"), true); }
 
+void try_las(const std::string& bytes)
+{
+  std::istringstream stream(bytes);
+  check_terrain(parse_las(stream, "file", {}).terrain, true);
+}
+
+void try_landxml(const std::string& bytes)
+{
+  check_terrain(parse_landxml(bytes, split_input_name("file"), {}).terrain, false);
+}
+
+void try_dxf(const std::string& bytes) { require_utf8(dxf_facts_of(decode(bytes, "file").text, "file").code_page); }
+
+/// Each three bytes are a vertex on a small lattice, where lines often cross, touch and overlap. Its step is no power
+/// of two, so points that should be on a line are beside it by a rounding. An odd height joins a vertex to the one
+/// before.
+void try_breaklines(const std::string& bytes)
+{
+  constexpr std::size_t most_bytes = 150;
+  std::vector<Xyz> points;
+  std::vector<Index_pair> segments;
+  for(std::size_t at = 0; at + 3 <= std::min(bytes.size(), most_bytes); at += 3) {
+    const auto index = static_cast<std::uint32_t>(points.size());
+    points.push_back({500000 + 0.1 * (bytes[at] & 15), 0.1 * (bytes[at + 1] & 15), 1.0 * bytes[at + 2]});
+    if(index > 0 && (bytes[at + 2] & 1) != 0)
+      segments.push_back({index - 1, index});
+  }
+  check_terrain(triangulate_with_breaklines(points, segments, "file", {}), true);
+}
+
 void try_places(const std::string& bytes)
 {
   parse_table(bytes, "file", Table_kind::places, {}, [](const Table_point& point) {
@@ -71,10 +106,18 @@ void try_netcdf(const std::string& bytes) { require(!(netcdf_size(bytes).value_o
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size)
 {
-  static const std::map<std::string, void (*)(const std::string&)> parsers = {
-      {"off", try_mesh<parse_off>}, {"ply", try_mesh<parse_ply>}, {"obj", try_mesh<parse_obj>},
-      {"stl", try_mesh<parse_stl>}, {"survey", try_survey},       {"places", try_places},
-      {"grid", try_grid},           {"netcdf", try_netcdf}};
+  static const std::map<std::string, void (*)(const std::string&)> parsers = {{"off", try_mesh<parse_off>},
+                                                                              {"ply", try_mesh<parse_ply>},
+                                                                              {"obj", try_mesh<parse_obj>},
+                                                                              {"stl", try_mesh<parse_stl>},
+                                                                              {"survey", try_survey},
+                                                                              {"places", try_places},
+                                                                              {"grid", try_grid},
+                                                                              {"netcdf", try_netcdf},
+                                                                              {"las", try_las},
+                                                                              {"landxml", try_landxml},
+                                                                              {"dxf", try_dxf},
+                                                                              {"breaklines", try_breaklines}};
   try {
     parsers.at(SDP_FUZZ_FORMAT)(std::string(reinterpret_cast<const char*>(data), size));
   } catch(const Bad_input& refusal) {

@@ -6,7 +6,7 @@ here=$(cd "$(dirname "$0")" && pwd)
 build=${BUILD:-$here/../../build/fuzz}
 seconds=${1:-60}
 formats=("${@:2}")
-((${#formats[@]})) || formats=(off ply obj stl survey places grid netcdf)
+((${#formats[@]})) || formats=(off ply obj stl survey places grid netcdf las landxml dxf breaklines)
 
 cmake -S "$here/../.." -B "$build" -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_CXX_FLAGS_RELEASE=-O1 \
   -DSDP_BUILD_FUZZERS=ON -DSDP_SANITIZE=address,undefined -DSDP_ASSERTIONS=ON

@@ -1,5 +1,6 @@
 find_package(Iconv REQUIRED)
+find_package(pugixml REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(sdp_read STATIC ${sources})
-target_link_libraries(sdp_read PUBLIC sdp_common PRIVATE sdp_gdal Iconv::Iconv)
+target_link_libraries(sdp_read PUBLIC sdp_common PRIVATE sdp_gdal Iconv::Iconv pugixml::pugixml)

@@ -2,6 +2,7 @@
 #include "io/read/files.h"
 
 #include "io/errors.h"
+#include "io/gdal_support.h"
 #include "io/read/text/encoding.h"
 #include "io/read/text/words.h"
 
@@ -23,7 +24,7 @@ std::string read_bytes(const std::string& file, std::size_t at_most)
 {
   std::error_code error;
   const auto status = std::filesystem::status(file, error);
-  if(error && file.find("://") != std::string::npos)
+  if(error && holds_a_url(file))
     throw Bad_input(file + ": sdp does not use the network; download the file first");
   if(error)
     throw Bad_input(file + ": " + error.message());
@@ -73,7 +74,7 @@ bool is_folder(const std::string& file)
 
 bool is_gdal_name(const std::string& file)
 {
-  if(file_exists(file) || file.find("://") != std::string::npos)
+  if(file_exists(file) || holds_a_url(file))
     return false;
   const std::size_t colon = file.find(':');
   return starts_with(file, "/vsi") || (colon != std::string::npos && colon > 1 && colon < file.find('/'));

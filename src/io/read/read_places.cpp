@@ -3,12 +3,16 @@
 
 #include "io/errors.h"
 #include "io/gdal_support.h"
+#include "io/read/file_kind.h"
 #include "io/read/files.h"
 #include "io/read/reference/crs.h"
+#include "io/read/reference/statement.h"
 #include "io/read/shapes/features.h"
+#include "io/read/shapes/relocation.h"
 #include "io/read/table/table.h"
 #include "io/read/text/words.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace sdp {
@@ -33,17 +37,45 @@ std::optional<Xy> typed_position(std::string_view text)
   return std::nullopt;
 }
 
-bool is_table_of_places(const std::string& file)
+Shape::Line vertices_of(const OGRGeometry& line)
 {
-  if(is_gdal_name(file) || is_folder(file))
-    return false;
-  const std::string head = lower_case(trimmed(read_head(file)));
-  if(starts_with(head, "{") || starts_with(head, "<") || starts_with(head, "wkt,") || starts_with(head, "wkt;"))
-    return false;
-  if(is_one_of(extension_of(file), {"csv", "tsv", "txt", "xyz"}))
-    return true;
-  return head.find('\0') == std::string::npos &&
-         !is_one_of(extension_of(file), {"dxf", "mif", "tab", "gmt", "geojson", "json"});
+  Shape::Line vertices;
+  for_each_vertex(line, [&](const OGRPoint& point) { vertices.push_back({point.getX(), point.getY()}); });
+  return vertices;
+}
+
+/// A place for each point of the feature, or one for all its lines and polygons together.
+std::vector<Place> places_of(const Feature& feature)
+{
+  const Place blank = {{0, 0}, feature.name, feature.origin, {}, feature.likely_cause};
+  std::vector<Place> places;
+  Shape shape;
+  for_each_part(*feature.geometry, [&](const OGRGeometry& part) {
+    if(feature.geometry->getDimension() == 0) {
+      places.emplace_back(blank).position = vertices_of(part)[0];
+    } else if(part.getDimension() < 2) {
+      Shape::Line& line = shape.lines.emplace_back(vertices_of(part));
+      line.resize(std::max<std::size_t>(line.size(), 2), Xy(line[0]));
+    } else if(part.toPolygon()->getExteriorRing()->IsEmpty() == 0) {
+      Shape::Polygon& polygon = shape.polygons.emplace_back();
+      for(const OGRLinearRing* ring : *part.toPolygon())
+        if(ring->IsEmpty() == 0)
+          polygon.push_back(vertices_of(*ring));
+    }
+  });
+  if(!shape.empty()) {
+    Place& place = places.emplace_back(blank);
+    place.position = shape.lines.empty() ? shape.polygons[0][0][0] : shape.lines[0][0];
+    place.shape = std::move(shape);
+  }
+  return places;
+}
+
+/// Longitude and latitude in WGS 84 cannot be converted to those of another planet.
+bool is_on_another_planet(const Reference& terrain)
+{
+  const OGRSpatialReference crs = spatial_reference(terrain.wkt);
+  return is_on_globe(crs) && std::abs(crs.GetSemiMajor() / SRS_WGS84_SEMIMAJOR - 1) > 0.01;
 }
 
 class Place_reader
@@ -74,30 +106,41 @@ public:
       note(file + ": " + text);
 
     OGRSpatialReference crs = m_crs.IsEmpty() ? sidecar_crs(file) : m_crs;
-    if(columns.geographic && crs.IsGeographic() == 0)
-      crs = m_terrain.geographic ? spatial_reference({}) : wgs84();
+    const bool assumes_datum = columns.geographic && crs.IsGeographic() == 0 && !is_on_another_planet(m_terrain);
+    if(assumes_datum)
+      crs = wgs84();
+    const Xy first_as_read = m_places.empty() ? Xy() : m_places[0].position;
     relocate_from(crs, file);
+
+    constexpr double about_a_metre = 1e-5; // In degrees.
+    if(assumes_datum && m_terrain.geographic &&
+       std::abs(m_places[0].position[1] - first_as_read[1]) +
+               std::abs(std::remainder(m_places[0].position[0] - first_as_read[0], 360)) >
+           about_a_metre)
+      note(file + ": Longitude and latitude are taken in WGS 84, and converted to " + m_terrain.name +
+           "; --points-crs can say otherwise.");
+    for(Place& place : m_places)
+      if(!place.likely_cause.empty() && !columns.swapped.empty())
+        place.likely_cause += "; --points-columns " + columns.swapped + " reads the table the other way round";
     return std::move(m_places);
   }
 
-  std::vector<Place> from_features(const std::string& file)
+  std::vector<Place> from_features(const std::string& input)
   {
-    std::size_t other_shapes = 0;
+    const std::string file = shown_name(input);
     const auto pass_note = [&](const std::string& text) { note(text); };
-    read_features(file, m_terrain, {m_crs, m_options.text.encoding, pass_note}, [&](const Feature& feature) {
-      if(!feature.geometry)
-        throw Bad_input(feature.origin + ": it has no position");
-      for_each_part(*feature.geometry, [&](const OGRGeometry& part) {
-        if(part.getDimension() == 0)
-          add({{part.toPoint()->getX(), part.toPoint()->getY()}, feature.name, feature.origin}, file);
-        else
-          ++other_shapes;
-      });
+    read_features(input, m_terrain, {m_crs, m_options.text.encoding, pass_note, true}, [&](const Feature& feature) {
+      for(Place& place : places_of(feature))
+        add(std::move(place), file);
     });
     if(m_places.empty())
-      throw Bad_input(file + ": there are no points" + (other_shapes > 0 ? ", only lines or polygons" : ""));
-    if(other_shapes > 0)
-      note(file + ": Left out " + counted(other_shapes, "line or polygon", "lines or polygons") + ".");
+      throw Bad_input(file + ": there are no points, lines or polygons");
+    const auto is_point = [](const Place& place) { return place.shape.empty(); };
+    const auto points = static_cast<std::size_t>(std::count_if(m_places.begin(), m_places.end(), is_point));
+    if(points > 0 && points < m_places.size() && !is_geojson_text(input))
+      note(file + ": Besides the points, " +
+           counted(m_places.size() - points, "line or polygon is a place", "lines or polygons are places") + "; '" +
+           file + "|geometrytype=Point' keeps the points alone.");
     return std::move(m_places);
   }
 
@@ -123,7 +166,7 @@ private:
     const Relocation relocation(crs, m_terrain, source);
     for(Place& place : m_places) {
       OGRPoint point(place.position[0], place.position[1]);
-      relocation.apply(point, place.origin);
+      place.likely_cause = relocation.apply(point, place.origin);
       place.position = {point.getX(), point.getY()};
     }
   }
@@ -144,9 +187,15 @@ std::vector<Place> read_places(const std::string& flag, const std::string& argum
   Place_reader reader(reference, options);
   if(const auto position = typed_position(argument))
     return reader.typed(*position, flag + "=" + argument);
-  if(!file_exists(argument) && !starts_with(argument, "/vsi"))
+  if(is_geojson_text(argument))
+    return reader.from_features(argument);
+  const Input_name name = split_input_name(argument);
+  if(!file_exists(name.file) && !starts_with(name.file, "/vsi"))
     throw Bad_input(flag + "=" + argument + ": this is neither two finite numbers X,Y nor a file that exists");
-  return is_table_of_places(argument) ? reader.from_table(argument) : reader.from_features(argument);
+  if(kind_of_file(name, Wanted::shapes) != File_kind::table)
+    return reader.from_features(argument);
+  refuse_parts_of_plain_file(name);
+  return reader.from_table(name.file);
 }
 
 } // namespace sdp

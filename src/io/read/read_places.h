@@ -21,7 +21,8 @@ struct Place_options
   std::function<void(const std::string&)> note;
 };
 
-/// The places that `argument` gives, in the terrain's coordinates: "X,Y", or a file of at least one point.
+/// The places that `argument` gives, in the terrain's coordinates: "X,Y", a file, or the text of GeoJSON. There is at
+/// least one. A feature's lines and polygons are one place together.
 /// `flag`, such as "--from", is for messages. Throws `Bad_input` or `Over_limit`.
 std::vector<Place> read_places(const std::string& flag, const std::string& argument, const Reference& reference,
                                const Place_options& options = {});

@@ -3,50 +3,51 @@
 
 #include "io/errors.h"
 #include "io/read/budget.h"
+#include "io/read/file_kind.h"
 #include "io/read/files.h"
-#include "io/read/geometry/plane.h"
+#include "io/read/las/las.h"
+#include "io/read/mesh/landxml.h"
 #include "io/read/mesh/soup.h"
 #include "io/read/points/survey.h"
 #include "io/read/raster.h"
-#include "io/read/raster/ascii_grid.h"
-#include "io/read/raster/cells.h"
 #include "io/read/reference/ground.h"
 #include "io/read/text/words.h"
+#include "io/read/vector/vector_terrain.h"
 
 #include <cmath>
+#include <fstream>
 
 namespace sdp {
 namespace reading {
 namespace {
 
-enum class File_kind { raster, table, off, ply, obj, stl };
-
-/// What a file says of itself comes before its extension.
-File_kind kind_of_file(const std::string& file)
+/// An option that does nothing for this kind of file was meant for another file, or is misunderstood.
+void refuse_options_of_other_kinds(File_kind kind, const std::string& file, const Read_options& options)
 {
-  if(is_gdal_name(file) || is_folder(file))
-    return File_kind::raster;
-  const std::string head = read_head(file), extension = extension_of(file);
-  std::string_view rest = head;
-  const std::string_view first_word = take_word(rest);
-  if(first_word == "ply")
-    return File_kind::ply;
-  if(is_one_of(first_word, {"OFF", "COFF", "NOFF", "CNOFF"}) || extension == "off")
-    return File_kind::off;
-  if(is_one_of(extension, {"ply", "obj", "stl"}))
-    return extension == "ply" ? File_kind::ply : extension == "obj" ? File_kind::obj : File_kind::stl;
-  if(is_ascii_grid(head))
-    return File_kind::raster;
-  if(is_one_of(extension, {"csv", "tsv", "xyz", "pts"}))
-    return File_kind::table;
-  if(is_gdal_raster(file))
-    return File_kind::raster;
+  const auto only_for = [&](File_kind its_kind, bool is_given, const std::string& words) {
+    if(is_given && kind != its_kind)
+      throw Bad_input(words + ", and " + file + " is not one");
+  };
+  only_for(File_kind::table, !options.text.columns.empty(), "--columns is for tables of points");
+  only_for(File_kind::raster, options.bounds || options.resolution || options.band != 0,
+           "--bounds, --resolution and --band are for rasters");
+  only_for(File_kind::vector, !options.z_field.empty(), "--z-field is for vector files");
+  only_for(File_kind::las, !options.classes.empty(), "--classes is for LAS files");
+}
 
-  if(starts_with(head, "LASF"))
-    throw Bad_input(file + ": LAS and LAZ are not supported; export the ground points as CSV, or as a raster");
-  if(head.find('\0') != std::string::npos || starts_with(first_word, "{") || starts_with(first_word, "<"))
-    throw Bad_input(file + ": this is not a raster that GDAL knows, a mesh (OFF, PLY, OBJ, STL) or a table of points");
-  return File_kind::table;
+Stated_terrain read_table(const std::string& file, const Read_options& options)
+{
+  Survey survey = parse_survey(read_bytes(file), file, options);
+  const Columns columns = survey.columns;
+  Stated_terrain result;
+  result.stated.from_table = true;
+  result.stated.geographic = columns.geographic;
+  result.stated.plan_unit = columns.plan_unit;
+  result.stated.height_unit = columns.height_unit;
+  result.stated.depths = columns.called_depths && count_downward(survey.points, survey.notes);
+  result.terrain = triangulate(std::move(survey), file, options.nodata);
+  result.terrain.reference.other_columns = columns.swapped;
+  return result;
 }
 
 Terrain read_mesh(File_kind kind, const std::string& file, const Read_options& options)
@@ -56,48 +57,59 @@ Terrain read_mesh(File_kind kind, const std::string& file, const Read_options& o
                      : kind == File_kind::obj ? parse_obj
                                               : parse_stl;
   Soup soup = parse(read_bytes(file), file, options);
-  if(kind == File_kind::ply && soup.face_ends.empty() && !soup.points.empty()) {
-    Survey cloud;
-    cloud.points = std::move(soup.points);
-    cloud.notes.emplace_back("The file has no faces, so its points are triangulated.");
-    return triangulate(std::move(cloud), file);
-  }
+  if(kind == File_kind::ply && soup.face_ends.empty() && !soup.points.empty())
+    return triangulate_cloud(std::move(soup.points), file, options.nodata);
   Terrain terrain = mend(std::move(soup), file);
   check_vertex_count(terrain.points.size(), file, options);
   return terrain;
 }
 
+/// Any kind but a raster. `name` is `input`, split.
+Stated_terrain read_listed(File_kind kind, const std::string& input, const Input_name& name,
+                           const Read_options& options)
+{
+  const std::string& file = name.file;
+  if(kind == File_kind::vector)
+    return read_vector_terrain(input, options);
+  if(kind == File_kind::landxml)
+    return parse_landxml(read_bytes(file), name, options);
+  refuse_parts_of_plain_file(name);
+  if(kind == File_kind::las) {
+    std::ifstream stream(file, std::ios::binary);
+    return parse_las(stream, file, options);
+  }
+  Stated_terrain result;
+  if(kind == File_kind::table)
+    result = read_table(file, options);
+  else
+    result.terrain = read_mesh(kind, file, options);
+  note_open_end(file, result.terrain.notes);
+  return result;
+}
+
 } // namespace
 } // namespace reading
 
-bool is_raster(const std::string& file) { return reading::kind_of_file(file) == reading::File_kind::raster; }
-
-Terrain read_terrain(const std::string& file, const Read_options& options)
+bool is_raster(const std::string& input, const Read_options& options)
 {
   using namespace reading;
-  const File_kind kind = kind_of_file(file);
-  if(kind != File_kind::table && !options.text.columns.empty())
-    throw Bad_input("--columns is for tables of points, and " + file + " is not one");
-  if(kind == File_kind::raster)
-    return Raster(file, options).read_whole();
-  if(options.bounds || options.resolution || options.band != 0)
-    throw Bad_input("--bounds, --resolution and --band are for rasters, and " + file + " is not one");
+  const Input_name name = split_input_name(input);
+  const File_kind kind = kind_of_file(name, Wanted::terrain);
+  refuse_options_of_other_kinds(kind, name.file, options);
+  return kind == File_kind::raster;
+}
 
-  Stated_reference stated;
-  Terrain terrain;
-  if(kind == File_kind::table) {
-    Survey survey = parse_survey(read_bytes(file), file, options);
-    stated.from_table = true;
-    stated.geographic = survey.geographic;
-    stated.plan_unit = survey.plan_unit;
-    stated.height_unit = survey.height_unit;
-    terrain = triangulate(std::move(survey), file);
-  } else {
-    terrain = read_mesh(kind, file, options);
-  }
-  note_open_end(file, terrain.notes);
-  interpret(terrain, file, stated, options);
-  return terrain;
+Terrain read_terrain(const std::string& input, const Read_options& options)
+{
+  using namespace reading;
+  const Input_name name = split_input_name(input);
+  const File_kind kind = kind_of_file(name, Wanted::terrain);
+  refuse_options_of_other_kinds(kind, name.file, options);
+  if(kind == File_kind::raster)
+    return Raster(input, options).read_whole();
+  Stated_terrain read = read_listed(kind, input, name, options);
+  interpret(read.terrain, name.file, read.stated, options);
+  return std::move(read.terrain);
 }
 
 std::optional<std::string> projection_warning(const Reference& reference, double epsilon)

@@ -105,8 +105,8 @@ BOOST_AUTO_TEST_CASE(vector_files_are_converted)
 
 BOOST_AUTO_TEST_CASE(faulty_vector_files_are_refused)
 {
-  BOOST_TEST(mentions(fault(write_shapes("a.gpkg", "GPKG", "", {"LINESTRING(0 0,1 1)"})), "only lines or polygons"));
-  BOOST_TEST(mentions(fault(write("a.json", R"({"type":"Feature","geometry":null,"properties":{}})")), "feature 1"));
+  BOOST_TEST(mentions(fault(write("a.json", R"({"type":"Feature","geometry":null,"properties":{}})")),
+                      "only 1 empty feature"));
   for(const auto& [driver, name] :
       {std::pair{"GeoJSON", "b.geojson"}, {"GPKG", "b.gpkg"}, {"ESRI Shapefile", "b.shp"}}) {
     const std::string whole = bytes_of(write_shapes(name, driver, "", std::vector<std::string>(20, "POINT(15 1)")));

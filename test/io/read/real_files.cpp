@@ -23,7 +23,9 @@ BOOST_AUTO_TEST_CASE(files_from_other_programs_are_read, *boost::unit_test::prec
 {
   for(const char* folder : {SDP_SHARED_DIR "/formats", SDP_SHARED_DIR "/terrains"})
     for(const auto& file : std::filesystem::directory_iterator(folder))
-      BOOST_TEST(read_terrain(file.path().string()).count_triangles() > 0, file.path());
+      if(const auto type = file.path().extension(); type != ".laz")
+        BOOST_TEST(read_terrain(file.path().string() + (type == ".xml" ? "|layerid=2" : "")).count_triangles() > 0,
+                   file.path());
 }
 
 } // namespace read_test

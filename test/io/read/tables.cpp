@@ -100,6 +100,34 @@ BOOST_AUTO_TEST_CASE(what_is_ambiguous_is_asked_and_an_option_settles_it)
   BOOST_TEST(mentions(refusal("a.csv", "1.5;2;3\n4;5,5;6\n0;9;1\n"), "line 2"));
 }
 
+BOOST_AUTO_TEST_CASE(a_survey_with_the_northing_first_is_not_mirrored_in_silence)
+{
+  const std::string pnezd = "1,4000000,500000,100,GND\n2,4000000,500100,90,GND\n3,4000100,500000,100,TREE\n";
+  BOOST_TEST(mentions(notes_of(read("a.csv", pnezd)), "as in PNEZD, give 3,2,4"));
+  Read_options options;
+  options.crs = "EPSG:32616";
+  BOOST_TEST(mentions(refusal("a.csv", pnezd, options), "--columns 3,2,4"));
+  BOOST_TEST(mentions(refusal("a.csv", "No,X,Y,H,Code\n" + pnezd, options), "--columns 3,2,4"));
+  BOOST_TEST(read("a.csv", "P,N,E,Z,D\n" + pnezd, options).points[1][0] == 500100);
+  options.text.columns = "3,2,4";
+  BOOST_TEST(read("a.csv", pnezd, options).points[1][0] == 500100);
+}
+
+BOOST_AUTO_TEST_CASE(a_column_of_depths_counts_downward_once_it_is_named)
+{
+  BOOST_TEST(read("a.csv", "x,y,depth\n" + survey_rows, with_text("x,y,depth")).points[0][2] == -3.25);
+  const Terrain negative = read("a.csv", "x,y,depth\n0,0,-3\n9,0,-4\n0,9,1\n", with_text("x,y,depth"));
+  BOOST_TEST(negative.points[0][2] == -3);
+  BOOST_TEST(mentions(notes_of(negative), "mostly negative"));
+}
+
+BOOST_AUTO_TEST_CASE(scattered_points_with_no_data_leave_no_hole)
+{
+  Read_options options;
+  options.nodata = -9999;
+  BOOST_TEST((read("a.csv", survey_rows + "1005,24,-9999\n", options).points == survey_points));
+}
+
 BOOST_AUTO_TEST_CASE(two_heights_at_one_place_are_named)
 {
   BOOST_TEST(mentions(refusal("a.csv", survey_rows + "1010,21.5,6\n"), "line 2 and line 4 give two heights, -4 and 6"));

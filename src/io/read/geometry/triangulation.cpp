@@ -90,6 +90,15 @@ void mark_inside(Cdt& cdt, Is_wall is_wall)
   }
 }
 
+std::vector<Triangle> all_triangles(const Cdt& cdt)
+{
+  std::vector<Triangle> triangles;
+  triangles.reserve(cdt.number_of_faces());
+  for(const Cdt::Face_handle face : cdt.finite_face_handles())
+    triangles.push_back(numbers_of(face));
+  return triangles;
+}
+
 Index_pair sorted_numbers(Cdt::Vertex_handle a, Cdt::Vertex_handle b)
 {
   return {std::min(a->info().value, b->info().value), std::max(a->info().value, b->info().value)};
@@ -106,11 +115,22 @@ std::vector<Triangle> delaunay_triangles(const std::vector<Xyz>& points)
 {
   Cdt cdt;
   insert_numbered(cdt, points);
-  std::vector<Triangle> triangles;
-  triangles.reserve(cdt.number_of_faces());
-  for(const Cdt::Face_handle face : cdt.finite_face_handles())
-    triangles.push_back(numbers_of(face));
-  return triangles;
+  return all_triangles(cdt);
+}
+
+std::optional<std::vector<Triangle>> constrained_triangles(const std::vector<Xyz>& points,
+                                                           const std::vector<Index_pair>& segments)
+{
+  Cdt cdt;
+  const std::vector<Cdt::Vertex_handle> vertices = insert_numbered(cdt, points);
+  if(vertices.empty())
+    return std::vector<Triangle>();
+  for(const auto& [a, b] : segments) {
+    cdt.insert_constraint(vertices[a], vertices[b]);
+    if(cdt.number_of_vertices() != points.size())
+      return std::nullopt;
+  }
+  return all_triangles(cdt);
 }
 
 std::optional<std::vector<Triangle>> fill_polygon(std::vector<Xy>& points, std::uint32_t corners,

@@ -21,6 +21,10 @@ int turn(const Xy& a, const Xy& b, const Xy& c);
 /// The points must differ in plan. Empty if they lie on one line.
 std::vector<Triangle> delaunay_triangles(const std::vector<Xyz>& points);
 
+/// The same with each segment as an edge. Nothing if two segments cross.
+std::optional<std::vector<Triangle>> constrained_triangles(const std::vector<Xyz>& points,
+                                                           const std::vector<Index_pair>& segments);
+
 /// Counter-clockwise triangles that fill a polygon. Its corners are the first `corners` of `points`, in either
 /// direction; the other points lie inside it. Each chord becomes a chain of edges, and where two cross, a point is
 /// appended. Nothing if the outline crosses itself or a chord, or has no area.

@@ -8,6 +8,7 @@
 #include "io/read/geometry/plane.h"
 #include "io/read/geometry/triangulation.h"
 #include "io/read/no_data.h"
+#include "io/read/points/height_conflicts.h"
 #include "io/read/table/table.h"
 #include "io/read/text/words.h"
 
@@ -19,19 +20,24 @@ namespace {
 
 std::string place_of_point(const Survey& survey, std::size_t index)
 {
-  return survey.lines.empty() ? "vertex " + std::to_string(index + 1) : "line " + std::to_string(survey.lines[index]);
+  return survey.numbers.empty() ? "vertex " + std::to_string(index + 1)
+                                : survey.numbered + " " + std::to_string(survey.numbers[index]);
 }
 
 void merge_repeats(Survey& survey, const std::string& file)
 {
   const std::vector<std::uint32_t> first = first_equal_points<2>(survey.points);
+  Height_conflicts conflicts;
   for(std::size_t i = 0; i < first.size(); ++i) {
-    const Xyz &point = survey.points[i], &earlier = survey.points[first[i]];
-    if(point[2] != earlier[2] && (is_height(point[2]) || is_height(earlier[2])))
+    Xyz &point = survey.points[i], &earlier = survey.points[first[i]];
+    if(survey.keeps_lowest)
+      conflicts.settle(earlier, point[2]);
+    else if(point[2] != earlier[2] && (is_height(point[2]) || is_height(earlier[2])))
       throw Bad_input(file + ": " + place_of_point(survey, first[i]) + " and " + place_of_point(survey, i) +
                       " give two heights, " + spelled(earlier[2]) + " and " + spelled(point[2]) + ", at " +
                       spelled(plan_of(point)));
   }
+  conflicts.add_note(survey.notes);
   drop_repeats(survey.points, first);
 }
 
@@ -97,23 +103,20 @@ Survey parse_survey(std::string bytes, const std::string& file, const Read_optio
 {
   Survey survey;
   std::optional<Progress> progress;
-  Columns columns =
+  survey.columns =
       parse_table(std::move(bytes), file, Table_kind::terrain, options.text, [&](const Table_point& point) {
         check_vertex_count(survey.points.size() + 1, file, options);
         survey.points.push_back(point.position);
-        survey.lines.push_back(point.line);
+        survey.numbers.push_back(point.line);
         if(!progress)
           progress.emplace(options, point.bytes_left);
         progress->leave(point.bytes_left);
       });
-  survey.geographic = columns.geographic;
-  survey.plan_unit = columns.plan_unit;
-  survey.height_unit = columns.height_unit;
-  survey.notes = std::move(columns.notes);
+  survey.notes = std::move(survey.columns.notes);
   return survey;
 }
 
-Terrain triangulate(Survey survey, const std::string& file)
+Terrain triangulate(Survey survey, const std::string& file, std::optional<double> nodata)
 {
   const auto gap =
       std::find_if(survey.points.begin(), survey.points.end(), [](const Xyz& p) { return !is_height(p[2]); });
@@ -135,17 +138,39 @@ Terrain triangulate(Survey survey, const std::string& file)
     if(!first_gap.empty())
       throw Bad_input(file + ", " + first_gap + ": the height is missing, which only a complete grid allows");
     terrain.points = std::move(survey.points);
+    const auto has_no_data = [&](const Xyz& point) { return nodata && is_mark(point[2], *nodata); };
+    terrain.points.erase(std::remove_if(terrain.points.begin(), terrain.points.end(), has_no_data),
+                         terrain.points.end());
+    const std::size_t kept = terrain.points.size();
     terrain.triangles = delaunay_triangles(terrain.points);
     if(terrain.triangles.empty())
-      throw Bad_input(file + ": a surface needs three points that are not on one line, but " +
-                      (count < 3 ? "the file has only " + counted(count, "point")
-                                 : "all " + std::to_string(count) + " are on one"));
+      throw Bad_input(
+          file + ": a surface needs three points that are not on one line, but " +
+          (kept < 3 ? "the file has only " + counted(kept, "point") : "all " + std::to_string(kept) + " are on one"));
     constexpr std::size_t beyond_chance = 20;
     if(count >= beyond_chance && 4 * count >= 3 * crossings)
       terrain.notes.push_back("The points are a grid that lacks " + counted(crossings - count, "point") +
                               ". They are triangulated as scattered ones, which spans the gaps.");
   }
   return terrain;
+}
+
+Terrain triangulate_cloud(std::vector<Xyz> points, const std::string& file, std::optional<double> nodata)
+{
+  Survey cloud;
+  cloud.points = std::move(points);
+  cloud.notes.emplace_back("The file has no faces, so its points are triangulated.");
+  return triangulate(std::move(cloud), file, nodata);
+}
+
+bool count_downward(const std::vector<Xyz>& points, std::vector<std::string>& notes)
+{
+  std::ptrdiff_t balance = 0;
+  for(const Xyz& point : points)
+    balance += point[2] > 0 ? 1 : point[2] < 0 ? -1 : 0;
+  if(balance < 0)
+    notes.emplace_back("The depths are mostly negative, so they are taken as heights, which count upward.");
+  return balance >= 0;
 }
 
 } // namespace sdp::reading

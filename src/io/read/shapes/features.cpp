@@ -3,34 +3,16 @@
 
 #include "io/errors.h"
 #include "io/gdal_support.h"
+#include "io/read/file_kind.h"
 #include "io/read/reference/crs.h"
-#include "io/read/shapes/vector_file.h"
+#include "io/read/shapes/relocation.h"
 #include "io/read/text/encoding.h"
 #include "io/read/text/words.h"
 
-#include <ogrsf_frmts.h>
-
-#include <cmath>
+#include <set>
 
 namespace sdp::reading {
 namespace {
-
-bool fits_longitude_and_latitude(OGRLayer& layer)
-{
-  OGREnvelope box;
-  return layer.GetExtent(&box) != OGRERR_NONE ||
-         (box.MinX >= -360 && box.MaxX <= 360 && box.MinY >= -90 && box.MaxY <= 90);
-}
-
-/// Null if it states none.
-const OGRSpatialReference* stated_crs(OGRLayer& layer, bool assumed, bool terrain_on_globe)
-{
-  const OGRSpatialReference* crs = layer.GetSpatialRef();
-  // GeoPackage has entries for "Undefined geographic SRS" and "Undefined Cartesian SRS".
-  if(crs == nullptr || !is_on_globe(*crs) || starts_with(name_of(*crs), "Undefined"))
-    return nullptr;
-  return assumed && (!terrain_on_globe || !fits_longitude_and_latitude(layer)) ? nullptr : crs;
-}
 
 /// The fields that may name a feature, best first.
 std::vector<int> name_fields(OGRFeatureDefn& fields)
@@ -43,144 +25,116 @@ std::vector<int> name_fields(OGRFeatureDefn& fields)
   for(const char* name : {"name", "label", "title"})
     add(name);
   for(int i = 0; found.empty() && i < fields.GetFieldCount(); ++i)
-    if(fields.GetFieldDefn(i)->GetType() == OFTString && lower_case(fields.GetFieldDefn(i)->GetNameRef()) != "wkt")
+    if(fields.GetFieldDefn(i)->GetType() == OFTString && !is_wkt_heading(fields.GetFieldDefn(i)->GetNameRef()))
       found.push_back(i);
   add("id");
   return found;
 }
 
-std::string name_of_feature(const OGRFeature& feature, const std::vector<int>& fields)
+class Feature_reader
 {
-  for(const int field : fields)
-    if(feature.IsFieldSetAndNotNull(field) && *feature.GetFieldAsString(field) != '\0')
-      return mended_utf8(feature.GetFieldAsString(field));
-  return {};
-}
-
-void read_layer(OGRLayer& layer, const std::string& place, const Relocation& relocation,
-                const std::function<void(Feature)>& take)
-{
-  const std::vector<int> fields = name_fields(*layer.GetLayerDefn());
-  layer.ResetReading();
-  for(std::size_t number = 1;; ++number) {
-    const Gdal_errors errors;
-    const OGRFeatureUniquePtr stored(layer.GetNextFeature());
-    const std::string origin = place + ", feature " + std::to_string(number);
-    if(errors.failed())
-      throw Bad_input(origin + ": the file is cut short or damaged: " + errors.message());
-    if(!stored)
-      return;
-    Feature feature = {nullptr, name_of_feature(*stored, fields), origin};
-    if(const OGRGeometry* geometry = stored->GetGeometryRef(); geometry != nullptr && geometry->IsEmpty() == 0) {
-      feature.geometry.reset(geometry->getLinearGeometry());
-      feature.geometry->flattenTo2D();
-      relocation.apply(*feature.geometry, origin);
-    }
-    take(std::move(feature));
-  }
-}
-
-struct Point_counter : OGRDefaultConstGeometryVisitor
-{
-  using OGRDefaultConstGeometryVisitor::visit;
-  void visit(const OGRPoint*) override { ++count; }
-  std::size_t count = 0;
-};
-
-struct Point_shifter : OGRDefaultGeometryVisitor
-{
-  using OGRDefaultGeometryVisitor::visit;
-  void visit(OGRPoint* point) override
+public:
+  Feature_reader(const std::string& input, const Reference& terrain, const Feature_options& options)
+      : m_file(input, options.encoding, options.are_places ? Blocks::as_points : Blocks::as_drawn), m_layers(m_file),
+        m_terrain(terrain), m_options(options)
   {
-    all_finite = all_finite && std::isfinite(point->getX()) && std::isfinite(point->getY());
-    point->setX(point->getX() + shift);
   }
-  double shift = 0;
-  bool all_finite = true;
+
+  void read(const std::function<void(Feature)>& take)
+  {
+    if(m_options.are_places && !m_layers.are_named() && (m_layers.picked().size() > 1 || m_layers.is_drawing()))
+      find_layers_with_points();
+    for(OGRLayer* layer : m_layers.picked())
+      read_layer(*layer, take);
+    tell_what_was_read();
+  }
+
+private:
+  void note(const std::string& text) const { m_options.note(m_file.name().file + ": " + text); }
+
+  void find_layers_with_points()
+  {
+    for(OGRLayer* layer : m_layers.picked()) {
+      m_layers.look_through(*layer, [&](const Stored_feature& feature) {
+        if(feature.geometry->getDimension() == 0)
+          m_layers_with_points.insert(feature.layer);
+        return m_layers.is_drawing() || feature.geometry->getDimension() > 0;
+      });
+    }
+  }
+
+  OGRSpatialReference choose_crs(OGRLayer& layer, const Layer_crs& stated) const
+  {
+    const bool terrain_on_globe = is_on_globe(spatial_reference(m_terrain.wkt));
+    if(!is_on_globe(stated.crs))
+      return stated.may_be_degrees && terrain_on_globe ? wgs84() : m_options.crs;
+    if(!terrain_on_globe)
+      m_options.note(m_layers.place_of(layer) + " is in " + name_of(stated.crs) +
+                     ", but the terrain has no coordinate system, so nothing is converted; --crs gives it one.");
+    return stated.crs;
+  }
+
+  std::string name_in(const OGRFeature& feature, const std::vector<int>& fields, const std::string& origin)
+  {
+    for(const int field : fields)
+      if(feature.IsFieldSetAndNotNull(field) && *feature.GetFieldAsString(field) != '\0')
+        return m_file.text_of_field(feature, field, origin);
+    return {};
+  }
+
+  void read_layer(OGRLayer& layer, const std::function<void(Feature)>& take)
+  {
+    const std::vector<int> fields = name_fields(*layer.GetLayerDefn());
+    const Layer_crs stated = m_file.crs_of(layer);
+    std::optional<Relocation> relocation; // Made for the first feature, so that a layer that is left out cannot fail.
+    m_layers.read(layer, [&](Stored_feature stored) {
+      const bool is_left_out = !m_layers_with_points.empty() && m_layers_with_points.count(stored.layer) == 0;
+      (is_left_out ? m_layers_left_out : m_layers_read).insert(stored.layer);
+      if(is_left_out)
+        return;
+      if(!relocation)
+        relocation.emplace(choose_crs(layer, stated), m_terrain, m_layers.place_of(layer));
+      Feature feature = {std::move(stored.geometry), {}, m_layers.place_of(layer, stored.number), {}};
+      if(m_options.are_places)
+        feature.name = name_in(stored.fields, fields, feature.origin);
+      feature.geometry->flattenTo2D();
+      feature.likely_cause = relocation->apply(*feature.geometry, feature.origin);
+      take(std::move(feature));
+    });
+  }
+
+  void tell_what_was_read() const
+  {
+    const std::string skipped = m_layers.left_out(), file = m_file.name().file;
+    if(m_layers_read.empty() && !skipped.empty())
+      throw Bad_input(file + ": there are no points, lines or polygons, only " + skipped);
+    if(!skipped.empty())
+      note("Left out " + skipped + ".");
+    const auto names = [](const std::set<std::string>& layers) { return listed({layers.begin(), layers.end()}); };
+    if(m_layers_read.size() > 1 && !m_layers.are_named())
+      note("The layers " + names(m_layers_read) + " are merged; '" + file + "|layername=NAME' picks one.");
+    if(!m_layers_left_out.empty())
+      note("Left out the lines or polygons of " + names(m_layers_left_out) + ", since other layers have points; '" +
+           file + "|layername=NAME' picks a layer.");
+    if(m_file.guessed_a_text())
+      note(guessed_encoding_note);
+  }
+
+  Vector_file m_file;
+  Layers m_layers;
+  const Reference& m_terrain;
+  const Feature_options& m_options;
+  std::set<std::string> m_layers_with_points; ///< Empty unless only those are read.
+  std::set<std::string> m_layers_read, m_layers_left_out;
 };
 
 } // namespace
 
-Relocation::Relocation(const OGRSpatialReference& from, const Reference& terrain, const std::string& place)
-    : m_to(terrain.name), m_extent(terrain.extent)
-{
-  const OGRSpatialReference to = spatial_reference(terrain.wkt);
-  if(is_on_globe(from) && is_on_globe(to)) {
-    m_conversion = conversion(from, to, place);
-    m_from = name_of(from);
-  }
-  if(to.IsGeographic() != 0)
-    m_full_turn = full_turn(to);
-}
-
-void Relocation::apply(OGRGeometry& geometry, const std::string& origin) const
-{
-  if(m_conversion) {
-    const Gdal_errors quiet;
-    if(geometry.transform(m_conversion.get()) != OGRERR_NONE)
-      throw Bad_input(origin + ": cannot be converted from " + m_from + " to " + m_to +
-                      "; x is the longitude or the easting, and comes first");
-  }
-
-  // Longitudes run from -180 in some files and from 0 in others.
-  OGREnvelope box;
-  geometry.getEnvelope(&box);
-  const auto meets_terrain = [&](double shift) {
-    return box.MinX + shift <= m_extent.xmax && box.MaxX + shift >= m_extent.xmin;
-  };
-  Point_shifter shifter;
-  for(const double shift : {m_full_turn, -m_full_turn})
-    if(!meets_terrain(0) && meets_terrain(shift))
-      shifter.shift = shift;
-  geometry.accept(&shifter);
-  if(!shifter.all_finite)
-    throw Bad_input(origin + ": a coordinate is not a finite number");
-}
-
-void read_features(const std::string& file, const Reference& terrain, const Feature_options& options,
+void read_features(const std::string& input, const Reference& terrain, const Feature_options& options,
                    const std::function<void(Feature)>& take)
 {
-  const Gdal_errors errors;
-  const Vector_file source(file, options);
-  const bool terrain_on_globe = is_on_globe(spatial_reference(terrain.wkt));
-
-  std::vector<OGRLayer*> layers;
-  for(OGRLayer* layer : source.dataset().GetLayers()) // GPX lists the points of its lines a second time.
-    if(layer->GetGeomType() != wkbNone && !is_one_of(layer->GetName(), {"route_points", "track_points"}))
-      layers.push_back(layer);
-  Point_counter points;
-  const auto count_and_take = [&](Feature feature) {
-    if(feature.geometry)
-      feature.geometry->accept(&points);
-    take(std::move(feature));
-  };
-  for(OGRLayer* layer : layers) {
-    const std::string place = layers.size() > 1 ? file + ", layer " + in_quotes(layer->GetName()) : file;
-    const OGRSpatialReference* crs = stated_crs(*layer, source.crs_is_assumed(), terrain_on_globe);
-    if(crs != nullptr && !terrain_on_globe)
-      options.note(place + " is in " + name_of(*crs) +
-                   ", but the terrain has no coordinate system, so nothing is converted; " + "--crs gives it one.");
-    read_layer(*layer, place, Relocation(crs != nullptr ? *crs : options.crs, terrain, place), count_and_take);
-  }
-  if(errors.failed())
-    throw Bad_input(file + ": the file is cut short or damaged: " + errors.message());
-  if(const std::size_t in_text = source.points_in_text(); in_text > points.count)
-    throw Bad_input(file + ": only " + std::to_string(points.count) + " of its " + counted(in_text, "position") +
-                    " are in well-formed features; check each type, and the brackets of its coordinates");
-}
-
-void for_each_part(const OGRGeometry& geometry, const std::function<void(const OGRGeometry&)>& visit)
-{
-  const auto is_a = [&](OGRwkbGeometryType type) { return OGR_GT_IsSubClassOf(geometry.getGeometryType(), type) != 0; };
-  if(is_a(wkbGeometryCollection)) {
-    for(const OGRGeometry* part : *geometry.toGeometryCollection())
-      for_each_part(*part, visit);
-  } else if(is_a(wkbPolyhedralSurface)) {
-    for(const OGRPolygon* part : *geometry.toPolyhedralSurface())
-      for_each_part(*part, visit);
-  } else if(geometry.IsEmpty() == 0) {
-    visit(geometry);
-  }
+  const Gdal_errors quiet;
+  Feature_reader(input, terrain, options).read(take);
 }
 
 } // namespace sdp::reading

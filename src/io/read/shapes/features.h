@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "io/read/vector/layers.h"
 #include "io/terrain.h"
 
 #include <ogr_geometry.h>
@@ -14,41 +15,26 @@ namespace sdp::reading {
 /// A feature of a vector file, in the terrain's coordinates.
 struct Feature
 {
-  std::unique_ptr<OGRGeometry> geometry; ///< Flat, and with no curves. Null if it has none.
+  std::unique_ptr<OGRGeometry> geometry; ///< Flat, not empty, and with no curves.
   std::string name;
-  std::string origin; ///< The file and the feature, for messages.
-};
-
-/// Brings geometries into a terrain's coordinates.
-class Relocation
-{
-public:
-  /// Converts nothing unless both `from` and the terrain are tied to the globe.
-  Relocation(const OGRSpatialReference& from, const Reference& terrain, const std::string& place);
-
-  /// Converts the vertices only, as a GIS does for display. Throws `Bad_input`, starting with `origin`.
-  void apply(OGRGeometry& geometry, const std::string& origin) const;
-
-private:
-  std::unique_ptr<OGRCoordinateTransformation> m_conversion;
-  std::string m_from, m_to;
-  Bounds m_extent;
-  double m_full_turn = 0; ///< Of the terrain's longitudes, if it has them.
+  std::string origin;       ///< The file and the feature, for messages.
+  std::string likely_cause; ///< Why it is off the terrain, if that shows.
 };
 
 struct Feature_options
 {
   OGRSpatialReference crs; ///< Of layers that state none. Empty for the terrain's.
-  std::string encoding;    ///< Of JSON that is not Unicode.
+  std::string encoding;    ///< Of texts that are not Unicode.
   std::function<void(const std::string&)> note;
+
+  /// The features are to be sources or targets. A symbol in a drawing is then the point that it marks. And where some
+  /// layers have points, the others are taken for the map around them and left out, unless the user names them.
+  bool are_places = false;
 };
 
-/// Hands `take` each feature of each layer.
-/// Throws `Bad_input`, also if the file breaks off part of the way.
-void read_features(const std::string& file, const Reference& terrain, const Feature_options& options,
+/// Hands `take` each feature of the layers that `input` picks. That is a file's name or the text of GeoJSON.
+/// Labels and empty features are left out, with a note. Throws `Bad_input`, also if the file breaks off.
+void read_features(const std::string& input, const Reference& terrain, const Feature_options& options,
                    const std::function<void(Feature)>& take);
-
-/// Hands `visit` each point, line and polygon, however deep in collections.
-void for_each_part(const OGRGeometry& geometry, const std::function<void(const OGRGeometry&)>& visit);
 
 } // namespace sdp::reading

@@ -34,11 +34,16 @@ public:
 
     const Heading x = heading(m_columns.coordinates[0]), y = heading(m_columns.coordinates[1]);
     m_columns.geographic = x.meaning == Meaning::longitude && y.meaning == Meaning::latitude;
+    if(typed.empty() && (x.meaning == Meaning::none || x.certainty == certainty_of_letters))
+      m_columns.swapped = swapped_list();
     if(x.unit && y.unit && x.unit->metres != y.unit->metres)
       refuse("x and y have different units");
     m_columns.plan_unit = x.unit ? x.unit : y.unit;
-    if(m_terrain)
-      m_columns.height_unit = heading(m_columns.coordinates[2]).unit;
+    if(m_terrain) {
+      const Heading z = heading(m_columns.coordinates[2]);
+      m_columns.height_unit = z.unit;
+      m_columns.called_depths = z.meaning == Meaning::depth;
+    }
     return m_columns;
   }
 
@@ -63,6 +68,12 @@ private:
   bool is_coordinate(std::size_t column) const
   {
     return std::count(m_columns.coordinates.begin(), m_columns.coordinates.end(), column) > 0;
+  }
+
+  std::string swapped_list() const
+  {
+    const auto number = [&](std::size_t axis) { return std::to_string(m_columns.coordinates[axis] + 1); };
+    return number(1) + "," + number(0) + (m_terrain ? "," + number(2) : "");
   }
 
   void note_choice()
@@ -109,10 +120,8 @@ private:
   void follow(const std::string& typed)
   {
     std::vector<std::size_t> chosen;
-    for(std::size_t begin = 0, end = 0; begin <= typed.size(); begin = end + 1) {
-      end = std::min(typed.find(',', begin), typed.size());
-      chosen.push_back(column_called(trimmed(std::string_view(typed).substr(begin, end - begin))));
-    }
+    for(const std::string& name : split_at_commas(typed))
+      chosen.push_back(column_called(name));
     if(chosen.size() < (m_terrain ? 3 : 2) || chosen.size() > 3 ||
        std::set<std::size_t>(chosen.begin(), chosen.end()).size() < chosen.size())
       throw Bad_input(m_flag + " takes different columns for " +
@@ -174,7 +183,7 @@ private:
       const auto heights = columns_meaning(Meaning::height);
       add_coordinate(heights.empty() ? free_columns() : heights, "the height");
       if(heading(m_columns.coordinates[2]).meaning == Meaning::depth)
-        refuse("a depth may count downward, and a height must count upward");
+        refuse("the only height is a depth, which counts downward and may be that of a borehole");
       guessed = guessed || heights.empty();
     }
     if(guessed)
@@ -206,8 +215,11 @@ private:
         refuse("the header does not say which columns are the coordinates");
     }
     m_columns.coordinates = free;
-    if(!is_plain)
+    const bool is_like_a_survey = m_terrain && free[0] == 1 && m_layout.headings.empty();
+    if(!is_plain || is_like_a_survey)
       note_choice();
+    if(is_like_a_survey)
+      m_columns.notes.back() += " If the northing comes first, as in PNEZD, give " + swapped_list() + ".";
   }
 
   void choose_name()

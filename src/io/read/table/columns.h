@@ -19,8 +19,13 @@ struct Columns
   std::vector<std::size_t> coordinates;
   std::optional<std::size_t> name;
   bool geographic = false;
+  bool called_depths = false; ///< The column of z is.
   std::optional<Unit> plan_unit, height_unit;
   std::vector<std::string> notes;
+
+  /// The list for `--columns` or `--points-columns` that takes x and y the other way round, as in "3,2,4". Surveyors
+  /// put the northing first, and in many countries call it x. Empty if the header or the user has settled the order.
+  std::string swapped;
 };
 
 /// Follows `typed`, the user's list, if there is one; else the header; else the order of the columns.

@@ -17,9 +17,9 @@ struct Known_heading
 };
 
 constexpr std::array<Known_heading, 15> known_headings = {{
-    {Meaning::x, 3, " x "},
-    {Meaning::y, 3, " y "},
-    {Meaning::height, 3, " z "},
+    {Meaning::x, certainty_of_letters, " x "},
+    {Meaning::y, certainty_of_letters, " y "},
+    {Meaning::height, certainty_of_letters, " z "},
     {Meaning::x, 2, " easting eastings east rechtswert ostwert ost este est "},
     {Meaning::y, 2, " northing northings north hochwert nordwert nord norte "},
     {Meaning::height, 2, " elevation elevations elev ele altitude alt height hoehe h\xC3\xB6he cota altitud "},
@@ -82,6 +82,8 @@ bool is_qualifier(std::string_view word)
                           "wgs84",  "asl",    "amsl",       "in",      "value", "\xC2\xB0"});
 }
 
+} // namespace
+
 Heading heading_of(std::string_view cell)
 {
   constexpr std::size_t longest = 100;
@@ -109,8 +111,6 @@ Heading heading_of(std::string_view cell)
   }
   return heading;
 }
-
-} // namespace
 
 std::vector<Heading> headings_of(const Row& row, bool parted_by_blanks)
 {

@@ -12,6 +12,9 @@ namespace sdp::reading {
 
 enum class Meaning { none, x, y, longitude, latitude, height, depth, name, id };
 
+/// That of the headings "x", "y" and "z".
+constexpr int certainty_of_letters = 3;
+
 /// What the name of a column says.
 struct Heading
 {
@@ -20,6 +23,8 @@ struct Heading
   int certainty = 0; ///< Of two columns with one meaning, the more certain one is used.
   std::optional<Unit> unit;
 };
+
+Heading heading_of(std::string_view cell);
 
 /// With `parted_by_blanks`, a unit in brackets is joined to the name before it.
 std::vector<Heading> headings_of(const Row& row, bool parted_by_blanks);

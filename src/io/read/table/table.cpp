@@ -156,8 +156,7 @@ Columns parse_table(std::string bytes, const std::string& file, Table_kind kind,
       if(std::isnan(point.position[2]) && point.bytes_left == 0 && row.cells.back().empty() &&
          !is_blank(decoded.text.back()))
         refuse_row(layout, row, "the file is cut short");
-      names_guessed |=
-          decoded.guessed && std::any_of(point.name.begin(), point.name.end(), [](char c) { return (c & 0x80) != 0; });
+      names_guessed |= decoded.guessed && !is_ascii(point.name);
       take(std::move(point));
     }
   }

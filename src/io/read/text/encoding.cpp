@@ -4,6 +4,7 @@
 #include "io/errors.h"
 #include "io/read/text/words.h"
 
+#include <boost/locale/utf.hpp>
 #include <iconv.h>
 
 #include <algorithm>
@@ -78,28 +79,18 @@ std::optional<Conversion> convert_to_utf8(std::string bytes, const std::string& 
 /// The length of the UTF-8 sequence that starts `bytes`, or 0 if none does.
 std::size_t utf8_length(std::string_view bytes)
 {
-  const auto byte = [&](std::size_t i) { return static_cast<unsigned char>(bytes[i]); };
-  const unsigned lead = byte(0);
-  if(lead < 0x80)
-    return 1;
-  const std::size_t length = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;
-  if(lead < 0xC2 || lead > 0xF4 || bytes.size() < length)
-    return 0;
-  for(std::size_t i = 1; i < length; ++i)
-    if((byte(i) & 0xC0) != 0x80)
-      return 0;
-  const bool overlong = (lead == 0xE0 && byte(1) < 0xA0) || (lead == 0xF0 && byte(1) < 0x90);
-  const bool no_character = (lead == 0xED && byte(1) >= 0xA0) || (lead == 0xF4 && byte(1) >= 0x90);
-  return overlong || no_character ? 0 : length;
+  namespace utf = boost::locale::utf;
+  auto end = bytes.begin();
+  const utf::code_point letter = utf::utf_traits<char>::decode(end, bytes.end());
+  return letter == utf::illegal || letter == utf::incomplete ? 0 : static_cast<std::size_t>(end - bytes.begin());
 }
 
 bool is_utf8(std::string_view bytes)
 {
-  while(!bytes.empty()) {
-    const std::size_t length = utf8_length(bytes);
+  for(std::size_t length = 0; !bytes.empty(); bytes.remove_prefix(length)) {
+    length = utf8_length(bytes);
     if(length == 0)
       return false;
-    bytes.remove_prefix(length);
   }
   return true;
 }
@@ -162,6 +153,28 @@ Decoded_text decode(std::string bytes, const std::string& file, const std::strin
   if(const std::size_t zero = decoded.text.find('\0'); zero != std::string::npos)
     throw Bad_input(place_after(file, std::string_view(decoded.text).substr(0, zero)) +
                     ": there is a zero byte, so the file is damaged or is not text");
+  return decoded;
+}
+
+Decoded_text decode_xml(std::string bytes, const std::string& file, std::string encoding)
+{
+  const auto declaration_in = [](std::string_view text) {
+    text = trimmed(text);
+    const std::size_t end = starts_with(text, "<?xml ") ? text.find("?>") : std::string_view::npos;
+    return text.substr(0, end == std::string_view::npos ? 0 : end + 2);
+  };
+  const std::string_view declaration = declaration_in(bytes);
+  const std::size_t quote = declaration.find_first_of("\"'", declaration.find("encoding"));
+  if(encoding.empty() && quote != std::string_view::npos) {
+    const std::string_view rest = declaration.substr(quote + 1), declared = rest.substr(0, rest.find_first_of("\"'"));
+    // Unicode shows in the bytes, and programs that declare it do not always write it.
+    if(!starts_with(lower_case(declared), "utf"))
+      encoding = declared;
+  }
+
+  Decoded_text decoded = decode(std::move(bytes), file, encoding);
+  const std::string_view stale = declaration_in(decoded.text);
+  decoded.text.erase(static_cast<std::size_t>(stale.data() - decoded.text.data()), stale.size());
   return decoded;
 }
 

@@ -19,6 +19,9 @@ constexpr const char* guessed_encoding_note =
 /// Throws `Bad_input` if they are not text.
 Decoded_text decode(std::string bytes, const std::string& file, const std::string& encoding = {});
 
+/// The same for XML, whose declaration may name the encoding. The declaration is removed, as it no longer holds.
+Decoded_text decode_xml(std::string bytes, const std::string& file, std::string encoding = {});
+
 /// Keeps what is UTF-8 and takes any other byte as Windows-1252.
 std::string mended_utf8(std::string_view bytes);
 

@@ -47,6 +47,21 @@ std::string lower_case(std::string_view text)
   return lower;
 }
 
+bool is_ascii(std::string_view text)
+{
+  return std::none_of(text.begin(), text.end(), [](char c) { return (c & 0x80) != 0; });
+}
+
+std::vector<std::string> split_at_commas(std::string_view list)
+{
+  std::vector<std::string> items;
+  for(std::size_t begin = 0, end = 0; begin <= list.size(); begin = end + 1) {
+    end = std::min(list.find(',', begin), list.size());
+    items.emplace_back(trimmed(list.substr(begin, end - begin)));
+  }
+  return items;
+}
+
 std::string_view take_word(std::string_view& text)
 {
   std::size_t begin = 0;
@@ -86,6 +101,15 @@ std::string in_quotes(std::string_view text)
   std::replace_if(
       shown.begin(), shown.end(), [](unsigned char c) { return c < ' ' || c == 0x7F; }, '?');
   return '"' + shown + (length < text.size() ? "...\"" : "\"");
+}
+
+std::string listed(const std::vector<std::string>& names)
+{
+  constexpr std::size_t most = 20;
+  std::string text;
+  for(std::size_t i = 0; i < std::min(names.size(), most); ++i)
+    text += (i == 0 ? "" : i + 1 == names.size() ? " and " : ", ") + in_quotes(names[i]);
+  return names.size() > most ? text + " and " + std::to_string(names.size() - most) + " more" : text;
 }
 
 std::string spelled(double number)

@@ -8,6 +8,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace sdp::reading {
 
@@ -18,6 +19,11 @@ inline bool starts_with(std::string_view text, std::string_view start) { return 
 bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words);
 std::string_view trimmed(std::string_view text);
 std::string lower_case(std::string_view text);
+
+bool is_ascii(std::string_view text);
+
+/// The items of a list that a user typed, each without the blanks around it.
+std::vector<std::string> split_at_commas(std::string_view list);
 
 /// Removes the first word from `text` and returns it. Empty when there is none.
 std::string_view take_word(std::string_view& text);
@@ -32,6 +38,9 @@ std::optional<std::int64_t> to_integer(std::string_view word);
 
 /// A piece of a file for a message: in quotes, cut short, and without control characters.
 std::string in_quotes(std::string_view text);
+
+/// Names from a file for a message, as in `"a", "b" and "c"`. A long list is cut short.
+std::string listed(const std::vector<std::string>& names);
 
 // Numbers, points and boxes for messages.
 std::string spelled(double number);
