@@ -3,6 +3,7 @@
 
 #include "io/errors.h"
 
+#include <cpl_conv.h>
 #include <cpl_error.h>
 #include <cpl_http.h>
 #include <cpl_vsi_virtual.h>
@@ -24,8 +25,8 @@ namespace {
 
 std::atomic<bool> is_shared = false;
 
-/// The innermost one that lives on this thread.
-thread_local Gdal_errors* listening = nullptr;
+/// Whether a `Gdal_errors` lives on this thread.
+thread_local bool is_ours = false;
 
 /// These make their own connections, or start other programs.
 constexpr std::array<const char*, 22> remote_drivers = {
@@ -106,7 +107,7 @@ void install_gate()
   for(const char* ability : {GDAL_DCAP_RASTER, GDAL_DCAP_VECTOR})
     gate->SetMetadataItem(ability, "YES");
   gate->pfnOpen = [](GDALOpenInfo* info) -> GDALDataset* {
-    if((!is_shared || listening != nullptr) && (holds_a_url(info->pszFilename) || is_for_a_remote_driver(info)))
+    if((!is_shared || is_ours) && (holds_a_url(info->pszFilename) || is_for_a_remote_driver(info)))
       refuse_remote(info->pszFilename);
     return nullptr;
   };
@@ -118,12 +119,6 @@ void install_gate()
     drivers.DeregisterDriver(first);
     drivers.RegisterDriver(first);
   }
-}
-
-/// GDAL's remote file systems then serve this one name only, which is no file's.
-void limit_remote_files_on_this_thread(bool limited)
-{
-  CPLSetThreadLocalConfigOption("CPL_VSIL_CURL_ALLOWED_FILENAME", limited ? "none" : nullptr);
 }
 
 } // namespace
@@ -175,37 +170,48 @@ struct Gdal_errors::Handler
   }
 };
 
-Gdal_errors::Gdal_errors() : m_outer(listening)
+/// What holds on a thread only while it works for us, since others in the process may want GDAL as it was.
+class Gdal_errors::Thread_settings
+{
+public:
+  Thread_settings()
+  {
+    is_ours = true;
+    CPLHTTPPushFetchCallback(refuse_fetch, nullptr);
+  }
+
+  ~Thread_settings()
+  {
+    CPLHTTPPopFetchCallback();
+    is_ours = false;
+  }
+
+  Thread_settings(const Thread_settings&) = delete;
+  Thread_settings& operator=(const Thread_settings&) = delete;
+
+private:
+  // The remote file systems then serve this one name, which is no file's.
+  CPLConfigOptionSetter m_remote_files{"CPL_VSIL_CURL_ALLOWED_FILENAME", "none", false};
+
+  // These formats are text, which GDAL would round to single precision. A VRT opens its sources only as it is read.
+  CPLConfigOptionSetter m_esri_grid{"AAIGRID_DATATYPE", "Float64", false};
+  CPLConfigOptionSetter m_grass_grid{"GRASSASCIIGRID_DATATYPE", "Float64", false};
+  CPLConfigOptionSetter m_gxf{"GXF_DATATYPE", "Float64", false};
+
+  // Of a GeoTIFF 1.0, GDAL would drop the vertical part of the CRS, which may say that z is a depth.
+  CPLConfigOptionSetter m_vertical_crs{"GTIFF_REPORT_COMPD_CS", "YES", false};
+};
+
+Gdal_errors::Gdal_errors()
 {
   start_gdal();
-  listening = this;
-  if(is_shared && m_outer == nullptr) {
-    CPLHTTPPushFetchCallback(refuse_fetch, nullptr);
-    limit_remote_files_on_this_thread(true);
-  }
+  if(!is_ours)
+    m_settings = std::make_unique<Thread_settings>();
   CPLErrorReset();
   CPLPushErrorHandlerEx(&Handler::keep, this);
 }
 
-Gdal_errors::~Gdal_errors()
-{
-  CPLPopErrorHandler();
-  listening = m_outer;
-  if(is_shared && m_outer == nullptr) {
-    limit_remote_files_on_this_thread(false);
-    CPLHTTPPopFetchCallback();
-  }
-}
-
-void Gdal_errors::pass_on() const
-{
-  if(m_outer == nullptr)
-    return;
-  m_outer->m_warnings.insert(m_outer->m_warnings.end(), m_warnings.begin(), m_warnings.end());
-  m_outer->m_out_of_memory |= m_out_of_memory;
-  if(!m_outer->failed())
-    m_outer->m_failure = m_failure;
-}
+Gdal_errors::~Gdal_errors() { CPLPopErrorHandler(); }
 
 std::string Gdal_errors::message(const std::string& fallback) const { return failed() ? m_failure : fallback; }
 

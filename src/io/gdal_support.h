@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -13,6 +14,7 @@ void start_gdal();
 
 /// For a process in which others use GDAL too, as in Python. Call it before anything else here. GDAL then keeps its
 /// drivers, file systems and settings, and the network is shut only on a thread where a `Gdal_errors` lives.
+/// That cannot be done for the streaming file systems, such as /vsicurl_streaming/, which stay open.
 void share_gdal();
 
 /// Whether a name is or holds a URL. `HDF5:"a.h5"://z` and `vrt://a.tif` do not.
@@ -35,16 +37,14 @@ public:
 
   const std::vector<std::string>& warnings() const { return m_warnings; }
 
-  /// Reports it all again, to the `Gdal_errors` that was there before this one.
-  void pass_on() const;
-
 private:
   struct Handler;
+  class Thread_settings;
 
   std::string m_failure;
   std::vector<std::string> m_warnings;
   bool m_out_of_memory = false;
-  Gdal_errors* m_outer;
+  std::unique_ptr<Thread_settings> m_settings; ///< Only the outermost on a thread has them.
 };
 
 /// The CRS of `Reference::wkt`, with x as the easting or longitude. Empty if `wkt` is.

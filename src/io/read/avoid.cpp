@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "io/read/avoid.h"
 
+#include "io/input_name.h"
 #include "io/read/geometry/lattice.h"
 #include "io/read/geometry/plane.h"
 #include "io/read/geometry/triangulation.h"
@@ -168,7 +169,8 @@ void avoid(Terrain& terrain, const std::vector<std::string>& files, const std::s
   const double hair = hair_for(terrain.reference.extent);
   const std::vector<std::vector<Xy>> rings =
       read_obstacles(files, crs, encoding, terrain.reference, area, hair, terrain.notes);
-  terrain.avoided = files;
+  for(const std::string& file : files)
+    terrain.avoided.push_back(shown_name(file));
   if(!rings.empty())
     Carver(terrain, rings, grown(area, hair), hair / 16).carve();
 }

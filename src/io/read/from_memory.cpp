@@ -30,7 +30,7 @@ Terrain terrain_from_mesh(const std::string& name, std::vector<Xyz> points, cons
   if(triangles.empty()) {
     Survey survey;
     survey.points = std::move(points);
-    terrain = triangulate(std::move(survey), name);
+    terrain = triangulate(std::move(survey), name, options.nodata);
   } else {
     Soup soup;
     soup.points = std::move(points);

@@ -53,12 +53,6 @@ private:
   double m_rounding; ///< How far off the border a point still counts as on it.
 };
 
-/// The same as `Placer::on_terrain()`, but a point off the terrain stays as it is.
-inline Xy snapped(const Terrain& terrain, const Xy& position)
-{
-  return Placer(terrain).on_terrain(position).value_or(position);
-}
-
 /// The message for a place that no face of `terrain` holds: where it lies instead, the extent, and a likely cause.
 std::string off_terrain_message(const Terrain& terrain, const Place& place);
 

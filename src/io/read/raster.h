@@ -65,8 +65,9 @@ public:
   Window whole() const;
 
   /// For longitude and latitude, centres the projection on the file, or on `places` if that would put lengths among
-  /// them off by more than a tenth of `epsilon`. Returns whether terrains that are read from now on are measured
-  /// differently. Throws `Bad_input` if the short way between the places leads over the raster's edge at 180°.
+  /// them off by more than a tenth of `epsilon`. With no places, `Read_options::bounds` stand for them. Returns whether
+  /// terrains that are read from now on are measured differently. Throws `Bad_input` if the short way between the
+  /// places leads over the raster's edge at 180°.
   bool centre_on(const std::vector<Xy>& places, double epsilon);
 
   /// Throws `Bad_input` if the file is cut short, wherever the windows that will be read lie.

@@ -75,7 +75,7 @@ std::vector<Place> places_of(const Feature& feature)
 bool is_on_another_planet(const Reference& terrain)
 {
   const OGRSpatialReference crs = spatial_reference(terrain.wkt);
-  return is_on_globe(crs) && std::abs(crs.GetSemiMajor() / SRS_WGS84_SEMIMAJOR - 1) > 0.01;
+  return is_on_globe(crs) && !is_on_earth(crs);
 }
 
 class Place_reader

@@ -156,6 +156,26 @@ BOOST_AUTO_TEST_CASE(shapes_may_overlap_cross_themselves_and_reach_far, *boost::
   BOOST_TEST(mentions(message_of([&] { without(slope, {"POINT(1 1)"}); }), "no polygons or lines"));
 }
 
+BOOST_AUTO_TEST_CASE(a_line_of_one_point_is_left_out)
+{
+  const Terrain cut = without(slope, {"LINESTRING(2 2)", "POLYGON((6 1,8 1,8 2,6 1))"});
+  BOOST_TEST(plan_area(cut) == 99.0, boost::test_tools::tolerance(1e-12));
+  BOOST_TEST(mentions(notes_of(cut), "Left out 1 point"));
+}
+
+BOOST_AUTO_TEST_CASE(a_large_raster_lists_only_the_faces_that_are_cut)
+{
+  Raster_recipe recipe;
+  recipe.columns = recipe.rows = 101;
+  recipe.geotransform = {499995, 10, 0, 4001005, 0, -10};
+  const Terrain cut =
+      without(read_terrain(write("a.tif", recipe)),
+              {"POLYGON((500033 4000033,500953 4000033,500953 4000953,500033 4000953,500033 4000033))"});
+  BOOST_TEST(plan_area(cut) == 1000 * 1000 - 920 * 920, boost::test_tools::tolerance(1e-9));
+  BOOST_TEST(border_length(cut) == 4 * 1000 + 4 * 920, boost::test_tools::tolerance(1e-9));
+  BOOST_TEST(cut.triangles.size() < 2000);
+}
+
 BOOST_AUTO_TEST_CASE(level_faces_stay_exactly_level)
 {
   for(Xyz& point : slope.points)

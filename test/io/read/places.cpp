@@ -123,25 +123,6 @@ BOOST_AUTO_TEST_CASE(longitudes_follow_the_terrain_around_the_globe)
   BOOST_TEST((places("-8,49").at(0).position == Xy{352, 49}));
 }
 
-BOOST_AUTO_TEST_CASE(points_snap_to_centres_and_onto_the_border)
-{
-  BOOST_TEST((snapped(terrain, {500015.000005, 4000014.999995}) == Xy{500015, 4000015}));
-  BOOST_TEST((snapped(terrain, {500015.00002, 4000015}) == Xy{500015.00002, 4000015}));
-  BOOST_TEST((snapped(terrain, {500004.999999, 4000010}) == Xy{500005, 4000010}));
-  BOOST_TEST((snapped(terrain, {500004.9, 4000010}) == Xy{500004.9, 4000010}));
-  BOOST_TEST((snapped(terrain, {1e300, -1e300}) == Xy{1e300, -1e300}));
-
-  // The border from (1, 2) to (4, 3) slants, and the terrain lies below it.
-  Raster_recipe recipe;
-  recipe.geotransform = {-1, 3, 1, 3, 1, -3};
-  const Terrain turned = read_terrain(write("a.tif", recipe));
-  for(int i = 1; i < 30; ++i) {
-    const Xy point = snapped(turned, {1 + i / 10.0, 2 + i / 30.0 + 1e-9});
-    BOOST_TEST(std::fma(3, point[1] - 2, 1 - point[0]) <= 0);
-    BOOST_TEST(std::abs(point[0] - 1 - i / 10.0) < 1e-8);
-  }
-}
-
 BOOST_AUTO_TEST_CASE(a_point_off_the_terrain_is_told_why)
 {
   const auto why = [&](double x, double y) { return off_terrain_message(terrain, {{x, y}, "Weir", "--to"}); };

@@ -126,6 +126,51 @@ BOOST_AUTO_TEST_CASE(scale_and_offset_apply_after_no_data)
   BOOST_TEST(terrain.height(2) == 0);
 }
 
+BOOST_AUTO_TEST_CASE(a_raster_lists_nothing_and_loses_no_digit)
+{
+  Raster_recipe recipe;
+  recipe.type = "Float64";
+  recipe.height = [](int column, int row) { return row < 2 ? column : 0.1 * column; }; // Floats hold two rows only.
+  const Terrain terrain = read_terrain(write("a.tif", recipe));
+  BOOST_TEST((terrain.points.empty() && terrain.triangles.empty() && terrain.measured_plan.empty()));
+  for(int cell = 0; cell < 12; ++cell)
+    BOOST_TEST(terrain.height(cell) == recipe.height(cell % 4, cell / 4));
+}
+
+BOOST_AUTO_TEST_CASE(an_ascii_grid_behind_a_vrt_keeps_its_digits)
+{
+  write("a.asc", grid_header + "1000.000000001 2 3\n4 5 6\n");
+  const Terrain terrain =
+      read("a.vrt", R"(<VRTDataset rasterXSize="3" rasterYSize="2"><VRTRasterBand dataType="Float64">
+    <SimpleSource><SourceFilename relativeToVRT="1">a.asc</SourceFilename></SimpleSource></VRTRasterBand></VRTDataset>)");
+  BOOST_TEST(terrain.height(0) == 1000.000000001);
+}
+
+BOOST_AUTO_TEST_CASE(a_layer_of_several_is_picked_by_name_or_number)
+{
+  Raster_recipe recipe;
+  recipe.driver = "netCDF";
+  recipe.finish = [](GDALDataset& cells) {
+    cells.AddBand(GDT_Float32, nullptr);
+    cells.GetRasterBand(2)->Fill(42);
+  };
+  const std::string file = write("a.nc", recipe);
+  BOOST_TEST(mentions(message_of([&] { read_terrain(file); }), "a.nc|layername=Band1"));
+  BOOST_TEST(read_terrain(file + "|layername=Band2").height(1) == 42);
+  BOOST_TEST(read_terrain(file + "|layerid=0").height(1) == 1);
+  BOOST_TEST(mentions(message_of([&] { read_terrain(file + "|layername=z"); }), "\"Band1\", \"Band2\""));
+
+  recipe = {};
+  recipe.driver = "GPKG";
+  for(const char* table : {"RASTER_TABLE=before", "RASTER_TABLE=after"}) {
+    recipe.options = {table, "APPEND_SUBDATASET=YES"};
+    write("a.gpkg", recipe);
+    BOOST_TEST(read_terrain(path("a.gpkg") + "|layername=before").height(1) == 1);
+    recipe.height = [](int, int) { return 7; };
+  }
+  BOOST_TEST(read_terrain(path("a.gpkg") + "|layername=after").height(1) == 7);
+}
+
 BOOST_AUTO_TEST_CASE(an_ascii_grid_takes_its_scale_from_beside_it)
 {
   Raster_recipe recipe;

@@ -125,6 +125,27 @@ BOOST_AUTO_TEST_CASE(bounds_and_resolution_pick_cells)
   BOOST_TEST(mentions(message_of([&] { read_terrain(file, options); }), "x 500005 to 500095"));
 }
 
+BOOST_AUTO_TEST_CASE(the_projection_follows_the_places_in_a_raster_of_the_world)
+{
+  Raster raster(write("world.vrt", R"(<VRTDataset rasterXSize="360000" rasterYSize="120000"><SRS>EPSG:4326</SRS>
+    <GeoTransform>-180,0.001,0,60,0,-0.001</GeoTransform><VRTRasterBand dataType="Float32"/></VRTDataset>)"));
+  const Xy a = {120.0005, 15.0005}, b = {120.0005, 15.0105};
+  BOOST_TEST(raster.centre_on({a, b}, 1e-3));
+  BOOST_TEST(!raster.centre_on({a, b}, 1e-3));
+
+  const Terrain part = raster.read(raster.window_around({a[0], a[1], b[0], b[1]}, 1));
+  const Xy expected =
+      converted(b, "+proj=longlat +ellps=WGS84", "+proj=aeqd +ellps=WGS84 +lon_0=120.0005 +lat_0=15.0005");
+  BOOST_TEST(part.measure(b)[1] - part.measure(a)[1] == expected[1], boost::test_tools::tolerance(1e-7));
+  BOOST_TEST(part.reference.length_error < 1e-8);
+  BOOST_TEST(raster.window_for_ellipse(a, b, 2 * expected[1]).cells() < 1000);
+
+  // Near the file's own centre, that serves again.
+  BOOST_TEST(raster.centre_on({{0.5, 0.5}}, 1e-3));
+  BOOST_TEST(std::abs(raster.measure()({0, 0})[0]) < 1e-6);
+  BOOST_TEST(mentions(message_of([&] { raster.centre_on({{179.9, 0}, {-179.9, 0}}, 1e-3); }), "longitude 180"));
+}
+
 BOOST_AUTO_TEST_CASE(a_window_of_a_vast_raster_costs_only_itself)
 {
   const std::string file = write("a.vrt", R"(<VRTDataset rasterXSize="2000000000" rasterYSize="2000000000">

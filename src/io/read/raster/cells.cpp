@@ -3,6 +3,7 @@
 
 #include "io/errors.h"
 #include "io/input_name.h"
+#include "io/read/file_kind.h"
 #include "io/read/files.h"
 #include "io/read/no_data.h"
 #include "io/read/raster/ascii_grid.h"
@@ -97,10 +98,12 @@ std::unique_ptr<Cells> cells_in_memory(Grid_in_memory grid, const Read_options& 
 
 std::unique_ptr<Cells> open_cells(const std::string& name, const Read_options& options)
 {
-  if(const Input_name parts = split_input_name(name); !parts.picks_a_part() && has_ascii_grid(name)) {
-    auto checked = std::make_unique<Ascii_cells>(name, parse_ascii_grid(read_bytes(name), name, options), options);
+  const Input_name parts = split_input_name(name);
+  if(const std::string& file = parts.file; has_ascii_grid(file)) {
+    refuse_parts_of_plain_file(parts);
+    auto checked = std::make_unique<Ascii_cells>(file, parse_ascii_grid(read_bytes(file), file, options), options);
     // GDAL keeps a grid's scale, offset and unit beside it, and only GDAL reads them.
-    if(!file_exists(name + ".aux.xml") || !is_gdal_raster(name))
+    if(!file_exists(file + ".aux.xml") || !is_gdal_raster(file))
       return checked;
   }
   return open_gdal_cells(name, options);

@@ -49,8 +49,9 @@ std::unique_ptr<Cells> open_cells(const std::string& name, const Read_options& o
 std::unique_ptr<Cells> open_gdal_cells(const std::string& name, const Read_options& options);
 std::unique_ptr<Cells> cells_in_memory(Grid_in_memory grid, const Read_options& options);
 
-/// Several raster files as one. Where they overlap, the last that has data counts.
-std::unique_ptr<Cells> open_mosaic(const std::vector<std::string>& tiles, const Read_options& options);
+/// Several raster files as one. Where they overlap, the last that has data counts. `are_named` is false if some were
+/// only found in a folder.
+std::unique_ptr<Cells> open_mosaic(const std::vector<std::string>& tiles, bool are_named, const Read_options& options);
 
 /// The rasters in a folder and those below it, in the order of their names.
 std::vector<std::string> tiles_in(const std::string& folder);

@@ -28,7 +28,7 @@ public:
   {
     const Gdal_errors errors;
     const std::string file = split_input_name(name).file;
-    m_dataset = open_raster_dataset(name);
+    m_dataset = open_raster_dataset(name, errors);
     m_description.columns = m_dataset->GetRasterXSize();
     m_description.rows = m_dataset->GetRasterYSize();
     m_band = &band_of_heights(*m_dataset, options.band, name, m_description.notes);

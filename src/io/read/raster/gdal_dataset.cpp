@@ -2,7 +2,6 @@
 #include "io/read/raster/gdal_dataset.h"
 
 #include "io/errors.h"
-#include "io/gdal_support.h"
 #include "io/input_name.h"
 #include "io/read/text/words.h"
 
@@ -16,19 +15,6 @@ std::string item_of(GDALMajorObject& object, const std::string& key)
 {
   const char* value = object.GetMetadataItem(key.c_str());
   return lower_case(trimmed(value != nullptr ? value : ""));
-}
-
-GDALDatasetUniquePtr open_or_refuse(const std::string& source, const std::string& name)
-{
-  const Gdal_errors errors;
-  // These formats are text, which GDAL would round to single precision.
-  const CPLConfigOptionSetter esri("AAIGRID_DATATYPE", "Float64", false), gxf("GXF_DATATYPE", "Float64", false);
-  const CPLConfigOptionSetter grass("GRASSASCIIGRID_DATATYPE", "Float64", false);
-  GDALDatasetUniquePtr dataset(GDALDataset::Open(source.c_str(), GDAL_OF_RASTER | GDAL_OF_VERBOSE_ERROR));
-  if(!dataset)
-    throw Bad_input(name + ": GDAL cannot open it as a raster: " + errors.message());
-  errors.pass_on();
-  return dataset;
 }
 
 /// One of several rasters in a file.
@@ -47,7 +33,7 @@ std::vector<Raster_layer> layers_of(GDALDataset& dataset)
 {
   std::vector<Raster_layer> layers;
   const auto next_key = [&] { return "SUBDATASET_" + std::to_string(layers.size() + 1) + "_NAME"; };
-  while(const char* item = dataset.GetMetadataItem(next_key().c_str(), "SUBDATASETS")) {
+  while(const char* item = CSLFetchNameValue(dataset.GetMetadata("SUBDATASETS"), next_key().c_str())) {
     const std::string source = item;
     std::string name = source.substr(source.rfind(':') + 1);
     name.erase(std::remove(name.begin(), name.end(), '"'), name.end());
@@ -121,6 +107,16 @@ void refuse_pictures(GDALDataset& dataset, const std::string& name)
     throw Bad_input(name + ": this is a picture with a palette of colours" + way_out);
 }
 
+/// Many programs put it in the metadata, where GDAL does not look for it. Empty if there is none.
+std::string unit_of(GDALDataset& dataset, GDALRasterBand& band)
+{
+  for(const char* unit : {band.GetUnitType(), band.GetMetadataItem("units"), band.GetMetadataItem("unit"),
+                          dataset.GetMetadataItem("data_units", "ENVI")})
+    if(unit != nullptr && *unit != '\0')
+      return unit;
+  return {};
+}
+
 /// The variable of a netCDF file that is its x axis. Empty if none says so.
 std::string x_variable_of(GDALDataset& dataset)
 {
@@ -141,21 +137,27 @@ std::string x_variable_of(GDALDataset& dataset)
 
 } // namespace
 
-GDALDatasetUniquePtr open_raster_dataset(const std::string& name)
+GDALDatasetUniquePtr open_raster_dataset(const std::string& name, const Gdal_errors& errors)
 {
+  const auto open = [&](const std::string& source) {
+    GDALDatasetUniquePtr opened(GDALDataset::Open(source.c_str(), GDAL_OF_RASTER | GDAL_OF_VERBOSE_ERROR));
+    if(!opened)
+      throw Bad_input(name + ": GDAL cannot open it as a raster: " + errors.message());
+    return opened;
+  };
   const Input_name parts = split_input_name(name);
   if(!parts.geometry_type.empty() || !parts.subset.empty())
     throw Bad_input(name + ": geometrytype and subset are for vector files, and this is a raster");
-  GDALDatasetUniquePtr dataset = open_or_refuse(parts.file, parts.file);
+  GDALDatasetUniquePtr dataset = open(parts.file);
   std::vector<Raster_layer> layers = layers_of(*dataset);
   if(layers.empty() && dataset->GetRasterCount() > 0)
     layers.push_back({{}, name_of_only_layer(*dataset)});
 
   if(parts.picks_a_part() && !layers.empty()) {
     if(const std::string& source = picked_layer(layers, parts).source; !source.empty())
-      dataset = open_or_refuse(source, name);
+      dataset = open(source);
   } else if(dataset->GetRasterCount() == 0 && layers.size() == 1) {
-    dataset = open_or_refuse(layers[0].source, name);
+    dataset = open(layers[0].source);
   } else if(dataset->GetRasterCount() == 0 && !layers.empty()) {
     throw Bad_input(name + ": the file holds several rasters: " + names_of(layers) + "; name one, as in '" + name +
                     "|layername=" + layers[0].name + "'");
@@ -187,18 +189,21 @@ GDALRasterBand* alpha_band_of(GDALDataset& dataset) { return band_that_means(dat
 void read_attributes(GDALDataset& dataset, GDALRasterBand& band, Stated_reference& stated,
                      std::vector<std::string>& notes)
 {
-  // A band that was converted from netCDF keeps its attributes, but may lose its unit.
-  const std::string unit = *band.GetUnitType() != '\0' ? band.GetUnitType() : item_of(band, "units");
+  const std::string unit = unit_of(dataset, band);
   stated.height_unit = unit_named(unit);
   if(!stated.height_unit && !is_one_of(lower_case(unit), {"", "unspecified", "unknown"}))
     notes.push_back("The band's unit, " + in_quotes(unit) + ", is no known length and is ignored.");
 
-  const std::string positive = item_of(band, "positive"), quantity = item_of(band, "standard_name");
-  stated.depths =
-      positive.empty() ? quantity == "depth" || starts_with(quantity, "sea_floor_depth") : positive == "down";
-  if(positive.empty() && !stated.depths && starts_with(item_of(band, "NETCDF_VARNAME"), "depth"))
-    notes.emplace_back("The variable is called a depth, but the file does not say that it grows downward. It is taken "
-                       "as a height.");
+  const auto means_depth = [](const std::string& word) {
+    return is_one_of(word, {"depth", "depths"}) || starts_with(word, "sea_floor_depth");
+  };
+  const std::string quantity = item_of(band, "standard_name"), positive = item_of(band, "positive");
+  if(!positive.empty())
+    stated.depths = positive == "down";
+  else if(!quantity.empty())
+    stated.depths = means_depth(quantity);
+  else
+    stated.depths = means_depth(item_of(band, "NETCDF_VARNAME")) || means_depth(lower_case(band.GetDescription()));
 
   const std::string x = stated.crs.IsEmpty() && stated.georeferenced ? x_variable_of(dataset) : "";
   if(x.empty())

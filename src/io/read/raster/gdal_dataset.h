@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "io/gdal_support.h"
 #include "io/read/reference/statement.h"
 
 #include <gdal_priv.h>
@@ -13,7 +14,7 @@
 namespace sdp::reading {
 
 /// Opens the raster that `name` picks. It has at least one band. Throws `Bad_input`.
-GDALDatasetUniquePtr open_raster_dataset(const std::string& name);
+GDALDatasetUniquePtr open_raster_dataset(const std::string& name, const Gdal_errors& errors);
 
 /// The band with the heights. `wanted` is `--band`. Throws `Bad_input` if there is none, as in a picture.
 GDALRasterBand& band_of_heights(GDALDataset& dataset, int wanted, const std::string& name,

@@ -98,7 +98,8 @@ public:
 class Mosaic : public Cells
 {
 public:
-  Mosaic(const std::vector<std::string>& names, const Read_options& options) : m_name(names.at(0)), m_tiles(options)
+  Mosaic(const std::vector<std::string>& names, bool are_named, const Read_options& options)
+      : m_name(names.at(0)), m_tiles(options)
   {
     std::vector<Tile> tiles;
     Progress progress(options, names.size());
@@ -106,7 +107,7 @@ public:
       tiles.push_back({name, m_tiles[name].description()});
       progress.reach(tiles.size());
     }
-    m_description = lay_out(tiles, options);
+    m_description = lay_out(tiles, are_named, options);
 
     const Gdal_errors quiet;
     m_mosaic = std::make_unique<VRTDataset>(m_description.columns, m_description.rows);
@@ -175,9 +176,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<Cells> open_mosaic(const std::vector<std::string>& tiles, const Read_options& options)
+std::unique_ptr<Cells> open_mosaic(const std::vector<std::string>& tiles, bool are_named, const Read_options& options)
 {
-  return std::make_unique<Mosaic>(tiles, options);
+  return std::make_unique<Mosaic>(tiles, are_named, options);
 }
 
 } // namespace sdp::reading

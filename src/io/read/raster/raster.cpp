@@ -30,7 +30,7 @@ std::unique_ptr<Cells> open_tiles(const std::string& file, const Read_options& o
       if(std::find(tiles.begin(), tiles.end(), tile) == tiles.end())
         tiles.push_back(tile);
   }
-  return tiles.size() == 1 ? open_cells(tiles[0], options) : open_mosaic(tiles, options);
+  return tiles.size() == 1 ? open_cells(tiles[0], options) : open_mosaic(tiles, tiles == names, options);
 }
 
 /// Gathers heights in single precision for as long as that loses nothing, which halves the memory of most rasters.
@@ -107,12 +107,18 @@ struct Raster::State
         ground(file, cells->description().stated, reading::extent_of(cells->description(), file), options),
         sampling(file, cells->description(), ground, options)
   {
-    // Until there are places, the part that the user has cut out stands for them.
     constexpr double usual_epsilon = 1e-3;
-    const Bounds part = sampling.bounds(sampling.whole());
-    if(options.bounds)
-      ground.centre_on({{part.xmin, part.ymin}, {part.xmax, part.ymax}}, usual_epsilon);
-    reference = ground.reference(part);
+    ground.centre_on(or_corners({}), usual_epsilon);
+    reference = ground.reference(sampling.bounds(sampling.whole()));
+  }
+
+  /// Where there are no places, the corners of what `--bounds` leaves stand for them.
+  std::vector<Xy> or_corners(const std::vector<Xy>& places) const
+  {
+    if(!places.empty() || !options.bounds)
+      return places;
+    const std::array<Xy, 4> corners = reading::corners_of(sampling.bounds(sampling.whole()));
+    return {corners.begin(), corners.end()};
   }
 
   Raster_heights heights_in(const Window& window) const;
@@ -176,7 +182,7 @@ bool Raster::centre_on(const std::vector<Xy>& places, double epsilon)
 {
   if(reference().geographic)
     reading::refuse_way_over_edge(name(), reference().extent, 2 * M_PI / measure().scale(), places);
-  if(!m_state->ground.centre_on(places, epsilon))
+  if(!m_state->ground.centre_on(m_state->or_corners(places), epsilon))
     return false;
   m_state->reference = m_state->ground.reference(bounds(whole()));
   return true;

@@ -11,8 +11,8 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
-#include <map>
 #include <set>
+#include <utility>
 
 namespace sdp::reading {
 namespace {
@@ -101,15 +101,36 @@ void place(Tile& tile, const Tile& base)
   tile.in_mosaic = tile.is_on_grid ? cells : box;
 }
 
-/// Two rasters of one area are seldom two tiles, and more often heights and something else, such as their errors.
-void refuse_twins(const std::vector<Tile>& tiles)
+/// Whether two tiles share more than the margin that neighbours often do.
+bool overlap_widely(const Bounds& a, const Bounds& b)
 {
-  std::map<std::array<double, 4>, const Tile*> by_place;
-  for(const Tile& tile : tiles) {
-    const Bounds& box = tile.in_mosaic;
-    if(const auto [other, is_new] = by_place.try_emplace({box.xmin, box.ymin, box.xmax, box.ymax}, &tile); !is_new)
-      throw Bad_input(other->second->name + " and " + tile.name + " cover the same ground, so they are no tiles of " +
-                      "one terrain; name only the files that hold its heights");
+  constexpr double margin_in_cells = 2, most_shared = 0.2;
+  const auto area = [](const Bounds& box) {
+    return std::max(box.xmax - box.xmin, 0.0) * std::max(box.ymax - box.ymin, 0.0);
+  };
+  return encloses(a, b) || encloses(b, a) ||
+         (overlap(a, b) &&
+          area(grown(common_part(a, b), -margin_in_cells / 2)) > most_shared * std::min(area(a), area(b)));
+}
+
+/// Two rasters of one area are often heights and something else: their errors, a shaded relief, or a field of ours.
+/// But a user may name a patch to be laid over a larger raster.
+void check_overlaps(const std::vector<Tile>& tiles, bool are_named, std::vector<std::string>& notes)
+{
+  bool is_noted = false;
+  for(auto later = tiles.begin(); later != tiles.end(); ++later) {
+    for(auto earlier = tiles.begin(); earlier != later; ++earlier) {
+      const Bounds &a = earlier->in_mosaic, &b = later->in_mosaic;
+      const bool are_twins = encloses(a, b) && encloses(b, a);
+      if(!are_twins && !overlap_widely(a, b))
+        continue;
+      const std::string both = earlier->name + " and " + later->name;
+      if(are_twins || !are_named)
+        throw Bad_input(both + " cover " + (are_twins ? "" : "much of ") + "the same ground, which tiles do not; " +
+                        "name only the files that hold the heights");
+      if(!std::exchange(is_noted, true))
+        notes.push_back(both + " overlap. Where several tiles have data, the one named last counts.");
+    }
   }
 }
 
@@ -123,7 +144,7 @@ void drop_repeated(std::vector<std::string>& texts)
 
 } // namespace
 
-Cells::Description lay_out(std::vector<Tile>& tiles, const Read_options& options)
+Cells::Description lay_out(std::vector<Tile>& tiles, bool are_named, const Read_options& options)
 {
   Cells::Description whole;
   whole.stated = common_statement(tiles, options, whole.notes);
@@ -142,7 +163,7 @@ Cells::Description lay_out(std::vector<Tile>& tiles, const Read_options& options
     whole.notes.insert(whole.notes.end(), tile.description.notes.begin(), tile.description.notes.end());
     whole.files.insert(whole.files.end(), tile.description.files.begin(), tile.description.files.end());
   }
-  refuse_twins(tiles);
+  check_overlaps(tiles, are_named, whole.notes);
   drop_repeated(whole.notes);
   if(!(std::max(all.xmax - all.xmin, all.ymax - all.ymin) < std::numeric_limits<int>::max() / 2.0))
     throw Bad_input(base.name + " and the other tiles lie too far apart to be one terrain");

@@ -18,7 +18,7 @@ struct Tile
 };
 
 /// Places the tiles on the grid of the one with the smallest cells, and describes the whole.
-/// Throws `Bad_input` if they do not belong together.
-Cells::Description lay_out(std::vector<Tile>& tiles, const Read_options& options);
+/// Throws `Bad_input` if they do not belong together. For `are_named`, see `open_mosaic()`.
+Cells::Description lay_out(std::vector<Tile>& tiles, bool are_named, const Read_options& options);
 
 } // namespace sdp::reading

@@ -34,6 +34,11 @@ OGRSpatialReference wgs84()
 
 bool is_on_globe(const OGRSpatialReference& crs) { return crs.IsGeographic() != 0 || crs.IsProjected() != 0; }
 
+bool is_on_earth(const OGRSpatialReference& crs)
+{
+  return is_on_globe(crs) && std::abs(crs.GetSemiMajor() / SRS_WGS84_SEMIMAJOR - 1) < 0.01;
+}
+
 std::string name_of(const OGRSpatialReference& crs)
 {
   const auto text = [](const char* name) { return mended_utf8(name != nullptr ? name : ""); };

@@ -20,6 +20,9 @@ OGRSpatialReference wgs84();
 /// Whether it is tied to the globe, so that points can be converted to it and from it.
 bool is_on_globe(const OGRSpatialReference& crs);
 
+/// Whether that globe is the Earth.
+bool is_on_earth(const OGRSpatialReference& crs);
+
 std::string name_of(const OGRSpatialReference& crs);
 
 /// 360 for degrees.

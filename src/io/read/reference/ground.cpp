@@ -90,17 +90,20 @@ Ground::Ground(const std::string& file, const Stated_reference& stated, const Bo
     choose_crs(file, stated, crs_in(options));
   const Meaning_of_z z = meaning_of_z(stated, options);
   note_z(stated, z);
-  m_depths = z.is_depth;
+  m_certainty.has_depths = z.is_depth;
   if(has_depths(m_crs)) // What we write holds heights.
     m_crs.DemoteTo2D(nullptr);
   const std::optional<Unit> plan = typed_unit ? typed_unit : plan_unit_of(m_crs);
+  if(plan && stated.plan_unit && m_crs.IsGeographic() == 0 && !are_alike(*plan, *stated.plan_unit))
+    m_notes.push_back("The file gives x and y in " + stated.plan_unit->name + ", but they are taken in " + plan->name +
+                      ", the unit of " + (options.crs.empty() ? "its coordinate system." : "--crs."));
   choose_units(plan ? plan : stated.plan_unit, z.unit);
   if(m_crs.IsEmpty())
     return;
   m_reference.wkt = wkt_of(m_crs);
   m_reference.name = name_of(m_crs);
   m_reference.geographic = m_crs.IsGeographic() != 0;
-  m_certainty.is_on_earth = is_on_globe(m_crs) && std::abs(m_crs.GetSemiMajor() / SRS_WGS84_SEMIMAJOR - 1) < 0.01;
+  m_certainty.is_on_earth = is_on_earth(m_crs);
   if(m_reference.geographic)
     choose_projection(file);
   else if(m_crs.IsProjected() != 0)
@@ -142,7 +145,8 @@ void Ground::choose_units(std::optional<Unit> plan, std::optional<Unit> height)
   if(!plan && up.metres != 1)
     m_notes.push_back("The file states no unit for x and y, so they are taken in " + across.name +
                       "; --crs can say otherwise.");
-  if(!height && up.metres != 1)
+  // In the USA, whose datums are called NAD, heights in feet are common over a map in metres.
+  if(!height && (up.metres != 1 || (m_crs.IsProjected() != 0 && starts_with(name_of(m_crs), "NAD"))))
     m_notes.push_back("The file states no unit for heights, so they are taken in " + up.name +
                       ", like x and y; --z-unit can say otherwise.");
   m_measure = Plan_measure(across.metres);

@@ -41,7 +41,7 @@ public:
   bool centre_on(const std::vector<Xy>& places, double epsilon);
 
   /// The height that a z of the file stands for. The level of 0 never becomes -0.
-  double height_of(double z) const { return m_depths ? 0 - z : z; }
+  double height_of(double z) const { return m_certainty.has_depths ? 0 - z : z; }
 
   /// Gives a terrain whose points lie in `box` its reference, its measure, and the notes on both.
   void apply(Terrain& terrain, const Bounds& box) const;
@@ -59,7 +59,6 @@ private:
   std::optional<Map> m_map;
   Reference m_reference;
   Plan_measure m_measure;
-  bool m_depths = false;
   Certainty m_certainty;
   std::vector<std::string> m_notes;
 };

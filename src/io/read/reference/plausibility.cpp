@@ -223,6 +223,10 @@ void judge(Terrain& terrain, const Certainty& certainty, const Map* map)
   const Height_range range = range_of(terrain);
   if(certainty.is_on_earth && !certainty.height_unit_typed)
     judge_range(terrain, range, map);
+  if(certainty.has_depths && range.lowest > 0 && std::isfinite(range.lowest))
+    terrain.notes.emplace_back(
+        "All the depths are negative, so they may be heights after all. If so, give a --crs with "
+        "heights, such as EPSG:4326+5714.");
   judge_marks(terrain, range, gradient);
 }
 

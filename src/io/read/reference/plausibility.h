@@ -12,6 +12,7 @@ struct Certainty
   bool plan_is_lengths = false; ///< The user said so, or x and y count cells.
   bool height_unit_typed = false;
   bool columns_may_be_swapped = false; ///< It is a table, and the user has not said which column is which.
+  bool has_depths = false;             ///< The heights are the negatives of what the file holds.
   bool is_on_earth = false;
 };
 

@@ -3,6 +3,7 @@
 
 #include "io/errors.h"
 #include "io/gdal_support.h"
+#include "io/input_name.h"
 #include "io/read/geometry/plane.h"
 #include "io/read/geometry/triangulation.h"
 #include "io/read/reference/crs.h"
@@ -139,17 +140,19 @@ private:
   std::vector<Xy> m_on_lines;
 };
 
-void add_file(Cover& cover, const std::string& file, const Feature_options& options, const Reference& terrain)
+void add_file(Cover& cover, const std::string& input, const Feature_options& options, const Reference& terrain)
 {
-  std::size_t shapes = 0, on_terrain = 0, others = 0;
-  read_features(file, terrain, options, [&](const Feature& feature) {
-    if(!feature.geometry) {
-      ++others;
-      return;
-    }
+  const std::string file = shown_name(input);
+  std::string likely_cause;
+  std::size_t shapes = 0, on_terrain = 0, points = 0;
+  read_features(input, terrain, options, [&](const Feature& feature) {
+    likely_cause = likely_cause.empty() ? feature.likely_cause : likely_cause;
     for_each_part(*feature.geometry, [&](const OGRGeometry& part) {
-      ++(part.getDimension() == 0 ? others : shapes);
-      if(part.getDimension() > 0 && overlap(bounds_of(part), terrain.extent)) {
+      // A GPS writes a track that was stopped at once as a line of one point.
+      const bool is_point =
+          part.getDimension() == 0 || (part.getDimension() == 1 && part.toCurve()->getNumPoints() < 2);
+      ++(is_point ? points : shapes);
+      if(!is_point && overlap(bounds_of(part), terrain.extent)) {
         ++on_terrain;
         cover.add(part, feature.origin);
       }
@@ -158,11 +161,11 @@ void add_file(Cover& cover, const std::string& file, const Feature_options& opti
 
   if(shapes == 0)
     throw Bad_input(file + ": there are no polygons or lines to avoid");
-  if(others > 0)
-    options.note(file + ": Left out " + counted(others, "point or empty feature", "points or empty features") + ".");
+  if(points > 0)
+    options.note(file + ": Left out " + counted(points, "point") + ".");
   if(on_terrain == 0)
     options.note(file + ": No shape to avoid lies on the terrain, which spans " + spelled(terrain.extent) +
-                 ". Is its coordinate system right?");
+                 (likely_cause.empty() ? ". Is its coordinate system right?" : "; " + likely_cause + "."));
 }
 
 } // namespace
@@ -176,7 +179,7 @@ std::vector<std::vector<Xy>> read_obstacles(const std::vector<std::string>& file
   Cover cover(terrain.extent, near, hair);
   for(const std::string& file : files)
     add_file(cover, file, options, terrain);
-  return cover.outline(files[0] + (files.size() > 1 ? " and the other files to avoid" : ""));
+  return cover.outline(shown_name(files[0]) + (files.size() > 1 ? " and the other files to avoid" : ""));
 }
 
 } // namespace sdp::reading

@@ -34,7 +34,7 @@ std::string likely_cause(const Reference& reference, const Place& place)
   const Bounds& extent = reference.extent;
   const Xy& p = place.position;
   if(!place.likely_cause.empty())
-    return (starts_with(place.likely_cause, ";") ? "" : "; ") + place.likely_cause;
+    return "; " + place.likely_cause;
   if(holds(extent, {p[1], p[0]}))
     return "; x and y look swapped: x is the " + std::string(reference.geographic ? "longitude" : "easting") +
            " and comes first" +
