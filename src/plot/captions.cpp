@@ -39,12 +39,14 @@ std::string line_caption(const Path& path, const Path_results& results, const Re
             " of the shortest";
   if(change == 0)
     return text + ". Level all the way.";
-  return text + (results.uphill ? ". Rises " : ". Drops ") + height_text(change, reference) + "; mean gradient " +
-         percent_text(measures.mean_gradient, 2) + ", steepest " + percent_text(measures.steepest_gradient, 2) + ".";
+  text += (results.uphill ? ". Rises " : ". Drops ") + height_text(change, reference) + "; mean gradient " +
+          percent_text(measures.mean_gradient, 2);
+  // A pipe gives up all its spare head at the outlet, which is no slope that anyone builds.
+  return text + (is_pipe(results.limits) ? "." : ", steepest " + percent_text(measures.steepest_gradient, 2) + ".");
 }
 
 /// Sentences to follow the line's caption, each with a space before it.
-std::string earthworks_caption(const Channel& channel, const Reference& reference)
+std::string earthworks_caption(const Channel& channel, bool pipe, const Reference& reference)
 {
   std::string text;
   const auto add = [&](const std::string& kind, double greatest, double area) {
@@ -53,7 +55,10 @@ std::string earthworks_caption(const Channel& channel, const Reference& referenc
               " of the long section).";
   };
   add("Cuts", channel.greatest_cut, channel.cut_area);
-  add("Banks", channel.greatest_bank, channel.bank_area);
+  if(pipe)
+    text += " A pipe on the ground is under a head of up to " + length_text(channel.greatest_bank, reference) + ".";
+  else
+    add("Banks", channel.greatest_bank, channel.bank_area);
   if(text.empty())
     text = " It needs no cut or bank.";
   return channel.proven ? text : text + " The accuracy that was asked for is not proven.";
@@ -140,7 +145,7 @@ std::string outcome_caption(const Answer& answer, const Path_results& results, c
 
   std::string text = line_caption(*line_of(answer), results, reference);
   if(const Channel* channel = std::get_if<Channel>(&answer.outcome); channel != nullptr && channel->points.size() > 1)
-    text += earthworks_caption(*channel, reference);
+    text += earthworks_caption(*channel, is_pipe(results.limits), reference);
   if(const double height = greatest_height_above_ground(answer, reference).value_or(0);
      height > CGAL::Shortest_descending_paths::channel_tolerance)
     text += " It runs up to " + length_text(height, reference) + " above the real ground.";

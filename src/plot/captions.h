@@ -3,11 +3,17 @@
 
 #include "io/results.h"
 
+#include <cmath>
 #include <cstddef>
+#include <optional>
 #include <string>
 
 /// The words of a picture.
 namespace sdp::plot {
+
+/// With no limit on banks, the line is taken to be a pipe that lies on the ground. The bed is then the level to which
+/// its water would rise, and the bank is the head of pressure.
+inline bool is_pipe(const std::optional<Channel_limits>& limits) { return limits && std::isinf(limits->bank); }
 
 /// What to call the place at `index` among `count` of its `kind`. Short enough to leave room in a caption for the
 /// facts.

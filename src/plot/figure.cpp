@@ -82,8 +82,9 @@ void add_earthworks(Figure& figure, const Channel& channel, const Reference& ref
     figure.markers.push_back({Symbol::deepest_cut, place_of(std::max_element(depths.begin(), depths.end())),
                               palette::cut, "Cut of " + length_text(channel.greatest_cut, reference)});
   if(channel.greatest_bank > channel.greatest_cut + channel_tolerance)
-    figure.markers.push_back({Symbol::highest_bank, place_of(std::min_element(depths.begin(), depths.end())),
-                              palette::bank, "Bank of " + length_text(channel.greatest_bank, reference)});
+    figure.markers.push_back(
+        {Symbol::highest_bank, place_of(std::min_element(depths.begin(), depths.end())), palette::bank,
+         (is_pipe(figure.limits) ? "Head of " : "Bank of ") + length_text(channel.greatest_bank, reference)});
 }
 
 void add_answer(Figure& figure, std::size_t index, const Path_results& results, const Reference& reference,
@@ -125,7 +126,7 @@ void add_keys(Figure& figure, const Terrain& terrain)
       {Symbol::unreached_target, palette::ink, figure.limits ? "Target with no channel" : "Target with no path"},
       {Symbol::obstacle, palette::obstacle, "Obstacle"},
       {Symbol::deepest_cut, palette::cut, "Deepest cut"},
-      {Symbol::highest_bank, palette::bank, "Highest bank"}};
+      {Symbol::highest_bank, palette::bank, is_pipe(figure.limits) ? "Greatest head" : "Highest bank"}};
   for(const Key& key : keys)
     if(std::any_of(figure.markers.begin(), figure.markers.end(),
                    [&](const Marker& marker) { return marker.symbol == key.symbol; }))

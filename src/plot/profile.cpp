@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "plot/profile.h"
 
+#include "plot/captions.h"
 #include "plot/legend.h"
 #include "plot/long_section.h"
 #include "plot/numbers.h"
@@ -121,7 +122,7 @@ void draw_earthworks(Canvas& canvas, const Chart& chart, const Long_section& sec
   }
   canvas.fill(cut, palette::cut);
   canvas.fill(bank, palette::bank);
-  canvas.line(ground, palette::ground_line, 0.4);
+  canvas.line(ground, palette::ground_line, 0.3);
 }
 
 void draw_routes(Canvas& canvas, const Chart& chart, const std::vector<Route>& routes)
@@ -178,7 +179,7 @@ std::vector<Key> strip_keys(const Figure& figure)
   if(figure.limits->cut > 0)
     keys.push_back({Symbol::ground, palette::cut, "Cut"});
   if(figure.limits->bank > 0)
-    keys.push_back({Symbol::ground, palette::bank, "Bank"});
+    keys.push_back({Symbol::ground, palette::bank, is_pipe(figure.limits) ? "Bank, or a pipe's head" : "Bank"});
   const auto is_drawn = [](double limit) { return limit > 0 && std::isfinite(limit); };
   if(is_drawn(figure.limits->cut) || is_drawn(figure.limits->bank))
     keys.push_back({Symbol::dashed_line, palette::ink, "Limit"});

@@ -82,6 +82,7 @@ BOOST_AUTO_TEST_CASE(the_map_marks_the_deepest_cut_and_a_bank_that_is_larger)
   const Path_results pipe = one_channel(bed, {9, 7, 6, 1, 5}, {0, 0, HUGE_VAL});
   BOOST_TEST(marked(pipe, Symbol::deepest_cut).empty());
   BOOST_TEST((marked(pipe, Symbol::highest_bank) == std::vector<Xy>{{30, 0}}));
+  BOOST_TEST(has(first_caption(pipe), "mean gradient 10%. A pipe on the ground is under a head of up to 5 m."));
   BOOST_TEST(plain(figure_of(long_slope(), pipe).captions.back().text) ==
              "Limits: no least gradient, no cuts, banks without limit.");
 }
