@@ -40,14 +40,13 @@ public:
     return {m_around.data() + m_first_around[v], m_around.data() + m_first_around[v + 1]};
   }
 
-  /// Calls `visit(w)` for the other end of each edge at a vertex, once for each face of that edge.
+  /// Calls `visit(w)` for each corner of each face at a vertex.
   template <class Visit>
   void for_each_neighbour(Index v, const Visit& visit) const
   {
     for(const Index f : faces_around_vertex(v))
       for(const Index w : m_faces[f].vertices)
-        if(w != v)
-          visit(w);
+        visit(w);
   }
 
   void reverse_edge(Index e) { std::swap(m_edges[e].low, m_edges[e].high); }

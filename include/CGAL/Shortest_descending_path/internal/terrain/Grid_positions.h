@@ -7,6 +7,8 @@
 #include <CGAL/Shortest_descending_path/exceptions.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Position.h>
 
+#include <boost/config.hpp>
+
 #include <array>
 #include <atomic>
 #include <memory>
@@ -57,7 +59,7 @@ private:
   using Block = std::array<Vector, block_size>;
 
   /// If two threads make the same block, the first to finish wins.
-  [[gnu::noinline]] const Block* make_block(Index number) const
+  BOOST_NOINLINE const Block* make_block(Index number) const
   {
     auto block = std::make_unique<Block>();
     for(Index i = 0; i < block_size; ++i)

@@ -44,7 +44,7 @@ public:
     if(const double depth = target.height - origins.height(lowest); origins.height(lowest) < target.height)
       return origins.is_vertex(lowest) ? Obstacle{Reason::valley, depth, lowest, no_index, {}}
                                        : Obstacle{Reason::valley, depth, no_index, origins.seed_of(lowest), {}};
-    const Cut cut = least_cut(m_terrain, reach, target);
+    const Cut cut = least_cut(m_terrain, {reach, bottlenecks()}, target);
     return {Reason::ridge, cut.depth, cut.vertex, no_index, {}};
   }
 

@@ -2,6 +2,7 @@
 #ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_TERRAIN_RIDGE_SEARCH_H
 #define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_TERRAIN_RIDGE_SEARCH_H
 
+#include <CGAL/Shortest_descending_path/internal/terrain/Bottlenecks.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Flood.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Index_map.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
@@ -23,18 +24,27 @@ struct Cut
   Index vertex = no_index; ///< The ground at that cut.
 };
 
+/// What is known of the ways from the sources.
+struct From_sources
+{
+  const Flood& reach; ///< At least down to the target's height.
+  const Bottlenecks& bottlenecks;
+};
+
 /// Looks for a route to a target whose cuts keep within a given depth.
 ///
 /// The bed of a route is at the lowest ground so far, so the route's deepest cut is the greatest h(q) - h(p) over its
 /// points p before q, and no point may be below the target. The search runs backwards from the target and carries the
-/// route's *peak*, its highest point so far. A lower peak is better. The search ends on meeting the flood from the
-/// sources, so its cost depends on the ground behind the ridge, and not on the number of sources.
+/// route's *peak*, its highest point so far. A lower peak is better.
+///
+/// No bed comes to a point higher than that point's bottleneck, so the cut is at least the peak less the bottleneck.
+/// That keeps the search near the floors of valleys. It ends on meeting the flood from the sources, so its cost does not
+/// depend on their number.
 class Ridge_search
 {
 public:
-  /// `reach` is the flood from the sources, at least down to the target's height.
-  Ridge_search(const Terrain& terrain, const Flood& reach, const Surface_point& target)
-      : m_terrain(terrain), m_reach(reach), m_target_height(target.height), m_the_target(terrain.vertex_count()),
+  Ridge_search(const Terrain& terrain, const From_sources& known, const Surface_point& target)
+      : m_terrain(terrain), m_reach(known.reach), m_bottlenecks(known.bottlenecks), m_target_height(target.height), m_the_target(terrain.vertex_count()),
         m_peak_at(std::size_t{terrain.face_count()} + terrain.vertex_count())
   {
     for(const Index f : terrain.faces_of(target))
@@ -119,7 +129,9 @@ private:
     return step;
   }
 
-  /// Goes on to a place over ground that is `top` high at most, and at least as high as the vertex `low`, if any.
+  Height highest_bed_at(Index v) const { return m_bottlenecks.origins().height(m_bottlenecks.of_vertex(v)); }
+
+  /// Goes on to a place, where the bed is `top` high at most, over ground no lower than the vertex `low`, if any.
   void pass(Step step, Index place, const Height& top, Index low)
   {
     if(top < m_target_height)
@@ -147,17 +159,18 @@ private:
     for(const Index e : face.edges) {
       const Edge edge = m_terrain.edge(e);
       if(!edge.is_border()) {
-        pass(step, edge.other_face(step.place), m_terrain.height(edge.high), edge.low);
+        pass(step, edge.other_face(step.place), highest_bed_at(edge.high), edge.low);
         continue;
       }
       // Only at the border does a vertex lead where the edges around it do not.
       for(const Index v : {edge.low, edge.high})
-        pass(step, m_terrain.face_count() + v, m_terrain.height(v), v);
+        pass(step, m_terrain.face_count() + v, highest_bed_at(v), v);
     }
   }
 
   const Terrain& m_terrain;
   const Flood& m_reach;
+  const Bottlenecks& m_bottlenecks;
   Height m_target_height;
   Index m_the_target;  ///< Stands for the target as a peak.
   Index_map m_peak_at; ///< The lowest peak with which each place has been visited.
@@ -171,12 +184,12 @@ private:
 };
 
 /// The least cut by bisection, which takes at most about 64 searches. No route keeps within less than `least` > 0.
-inline Cut bisect_cut(const Terrain& terrain, const Flood& reach, const Surface_point& target, double least)
+inline Cut bisect_cut(const Terrain& terrain, const From_sources& known, const Surface_point& target, double least)
 {
-  Cut best = Ridge_search(terrain, reach, target).route_within(std::numeric_limits<double>::infinity()).value();
+  Cut best = Ridge_search(terrain, known, target).route_within(std::numeric_limits<double>::infinity()).value();
   while(least < best.depth) {
     const double middle = std::sqrt(least) * std::sqrt(best.depth);
-    Ridge_search trial(terrain, reach, target);
+    Ridge_search trial(terrain, known, target);
     if(const std::optional<Cut> cut = trial.route_within(least < middle && middle < best.depth ? middle : least))
       best = *cut;
     else
@@ -189,13 +202,13 @@ inline Cut bisect_cut(const Terrain& terrain, const Flood& reach, const Surface_
 ///
 /// One search, which allows the next deeper cut whenever it is stuck, is fastest on real ground. But each such cut may
 /// send it over the same ground again, so it gives way to bisection once that has cost about as much.
-inline Cut least_cut(const Terrain& terrain, const Flood& reach, const Surface_point& target)
+inline Cut least_cut(const Terrain& terrain, const From_sources& known, const Surface_point& target)
 {
   constexpr std::size_t most_repeats_per_place = 8;
-  Ridge_search search(terrain, reach, target);
+  Ridge_search search(terrain, known, target);
   for(double depth = 0;; depth = search.least_blocked_depth()) {
     if(search.repeats_per_place() > most_repeats_per_place)
-      return bisect_cut(terrain, reach, target, depth);
+      return bisect_cut(terrain, known, target, depth);
     if(const std::optional<Cut> cut = search.route_within(depth))
       return *cut;
   }

@@ -9,6 +9,8 @@
 #include <CGAL/Shortest_descending_path/internal/terrain/Height.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Position.h>
 
+#include <boost/config.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -98,7 +100,7 @@ public:
     return elements_if<Index>(face_count(), [this](Index f) { return has_face(f); });
   }
 
-  Edge edge(Index e) const
+  BOOST_FORCEINLINE Edge edge(Index e) const
   {
     if(!is_grid())
       return m_mesh.edge(e);
@@ -107,7 +109,7 @@ public:
     return {is_reversed ? found.high : found.low, is_reversed ? found.low : found.high, found.faces};
   }
 
-  Face face(Index f) const { return is_grid() ? squares().face(f) : m_mesh.face(f); }
+  BOOST_FORCEINLINE Face face(Index f) const { return is_grid() ? squares().face(f) : m_mesh.face(f); }
 
   /// The other face of an edge of `f`, or `no_index`.
   Index face_across(Index e, Index f) const { return (is_grid() ? squares().edge(e) : m_mesh.edge(e)).other_face(f); }
@@ -125,7 +127,7 @@ public:
     return both;
   }
 
-  /// Calls `visit(w)` for the other end of each edge at a vertex, perhaps more than once.
+  /// Calls `visit(w)` for the other end of each edge at a vertex, perhaps more than once, and perhaps for `v` itself.
   template <class Visit>
   void for_each_neighbour(Index v, const Visit& visit) const
   {
@@ -149,10 +151,10 @@ public:
     }
   }
 
-  Height height(Index v) const { return is_grid() ? Height{m_grid->heights()[v] * m_height_factor, 0} : m_heights[v]; }
+  BOOST_FORCEINLINE Height height(Index v) const { return is_grid() ? Height{m_grid->heights()[v] * m_height_factor, 0} : m_heights[v]; }
 
   /// On a grid, the positions that have been asked for are kept.
-  Vector position(Index v) const { return is_grid() ? (*m_grid_positions)[v] : m_positions[v]; }
+  BOOST_FORCEINLINE Vector position(Index v) const { return is_grid() ? (*m_grid_positions)[v] : m_positions[v]; }
 
   /// The same without keeping it, for a pass over much of the terrain.
   Vector position_once(Index v) const { return is_grid() ? m_grid_positions->compute(v) : m_positions[v]; }
