@@ -6,7 +6,8 @@
 #include "io/read/files.h"
 #include "io/read/raster/ascii_grid.h"
 #include "io/read/raster/cells.h"
-#include "io/read/table/headings.h"
+#include "io/read/table/wkt_table.h"
+#include "io/read/text/lines.h"
 #include "io/read/text/words.h"
 
 #include <gdal_priv.h>
@@ -111,7 +112,7 @@ File_kind find_kind(const Input_name& name, Wanted wanted)
   if(const auto kind = parsed_kind(head, extension))
     return *kind;
   const std::string start = lower_case(trimmed(head));
-  if(starts_with(start, "{") || is_dxf(head) || !wkt_column_in(head).empty())
+  if(starts_with(start, "{") || is_dxf(head) || is_wkt_table(head))
     return File_kind::vector;
   if(foreign == nullptr && is_one_of(extension, {"csv", "tsv", "xyz", "pts"}))
     return File_kind::table;
@@ -165,26 +166,6 @@ bool is_dxf(std::string_view head)
     if(code != "999") // That is a comment.
       return code == "0" && trimmed(value) == "SECTION";
   return false;
-}
-
-bool is_wkt_heading(std::string_view heading)
-{
-  return is_one_of(lower_case(heading), {"wkt", "wkt_geom", "geometry", "geom", "the_geom"});
-}
-
-std::string wkt_column_in(std::string_view head)
-{
-  for(const char separator : {',', ';', '\t'}) {
-    Row header;
-    if(!Rows(Lines(head, {}), separator).next_data(header))
-      continue;
-    for(std::size_t i = 0; i < header.cells.size(); ++i) {
-      const bool is_as_gdal_writes = i == 0 && lower_case(header.cells[0]) == "wkt";
-      if(is_as_gdal_writes || (is_wkt_heading(header.cells[i]) && !name_a_position(headings_of(header, false))))
-        return std::string(header.cells[i]);
-    }
-  }
-  return {};
 }
 
 } // namespace sdp::reading

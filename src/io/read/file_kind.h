@@ -25,14 +25,7 @@ void refuse_foreign_file(const std::string& file);
 /// For a table, a mesh or a point cloud, which has no layers. Throws `Bad_input` if the name picks one.
 void refuse_parts_of_plain_file(const Input_name& name);
 
-// These look at the start of a file, as `read_head` gives it.
-
+/// `head` is the start of a file, as `read_head` gives it.
 bool is_dxf(std::string_view head);
-
-bool is_wkt_heading(std::string_view heading);
-
-/// The heading of a table's column of well-known text, such as "LINESTRING (0 0, 1 1)". Empty if the table has none,
-/// or if it has columns of x and y to be read by.
-std::string wkt_column_in(std::string_view head);
 
 } // namespace sdp::reading

@@ -67,6 +67,10 @@ BOOST_AUTO_TEST_CASE(esri_json_keeps_its_datum)
   BOOST_TEST(distance_from(esri(R"("wkid":23033)", R"("x":500010,"y":4500010)"), from_ed50) < 1e-6);
   // 15 degrees east on the equator, in Web Mercator by Esri's own code.
   BOOST_TEST(distance_from(esri(R"("wkid":102100)", R"("x":1669792.3618991,"y":0)"), {500000, 0}) < 1e-3);
+  const std::string features_first =
+      R"({"features":[{"geometry":{"x":500010,"y":4500010},"attributes":{}}],)"
+      R"("spatialReference":{"wkid":23033},"fields":[],"geometryType":"esriGeometryPoint"})";
+  BOOST_TEST(distance_from(write("b.json", features_first), from_ed50) < 1e-6);
   BOOST_TEST(mentions(fault(esri(R"("wkid":999999)", R"("x":1,"y":2)")), "999999"));
 }
 

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "io/read/vector_fixtures.h"
 
+#include <boost/algorithm/string/replace.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <random>
@@ -103,6 +105,21 @@ BOOST_AUTO_TEST_CASE(heights_in_fields_may_be_text_or_missing)
   BOOST_TEST(mentions(refusal("a.json", with_height("\"high\"")), "feature 4: the height \"high\""));
   BOOST_TEST(mentions(refusal("a.json", with_height("\"1,250\"")), "decimals or thousands"));
   BOOST_TEST(read("a.json", geojson(with(flat_contours, {"POINT(50 50 25)"}))).points.size() == 9);
+}
+
+BOOST_AUTO_TEST_CASE(text_as_people_save_it_gives_the_clean_terrain)
+{
+  const Terrain sheet =
+      read("a.csv", "sep=;\nContours of May\n\nelev; geom\n20,5; LINESTRING (0 0,0 9)\n# ridge\n1.015; POINT (5 5)\n");
+  BOOST_TEST((sheet.points == std::vector<Xyz>{{0, 0, 20.5}, {0, 9, 20.5}, {5, 5, 1015}}));
+  BOOST_TEST(read("a.csv", "geometry\nPOINT Z (0 0 1)\nPOINT Z (9 0 2)\nPOINT Z (0 9 3)\n").triangles.size() == 1);
+
+  std::string mistyped = geojson(with(flat_contours, {"POINT(55.123456789012 50)", R"("ELEV":24.5)"}));
+  mistyped.replace(mistyped.rfind("Feature"), 7, "feature");
+  BOOST_TEST((read("a.json", mistyped).points.back() == Xyz{55.123456789012, 50, 24.5}));
+
+  const std::string drawing = dxf(dxf_contour("A", 0, 30) + dxf_contour("A", 200, 10));
+  BOOST_TEST(is_the_plane(read("a.dxf", boost::replace_all_copy(drawing, "\n", "  \r\n"))));
 }
 
 BOOST_AUTO_TEST_CASE(a_line_is_an_edge_where_delaunay_would_cross_it)

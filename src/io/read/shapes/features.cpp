@@ -3,7 +3,6 @@
 
 #include "io/errors.h"
 #include "io/gdal_support.h"
-#include "io/read/file_kind.h"
 #include "io/read/reference/crs.h"
 #include "io/read/shapes/relocation.h"
 #include "io/read/text/encoding.h"
@@ -25,7 +24,7 @@ std::vector<int> name_fields(OGRFeatureDefn& fields)
   for(const char* name : {"name", "label", "title"})
     add(name);
   for(int i = 0; found.empty() && i < fields.GetFieldCount(); ++i)
-    if(fields.GetFieldDefn(i)->GetType() == OFTString && !is_wkt_heading(fields.GetFieldDefn(i)->GetNameRef()))
+    if(fields.GetFieldDefn(i)->GetType() == OFTString && lower_case(fields.GetFieldDefn(i)->GetNameRef()) != "wkt")
       found.push_back(i);
   add("id");
   return found;

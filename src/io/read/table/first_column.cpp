@@ -15,10 +15,14 @@ bool counts_rows(const Layout& layout, Table_kind kind)
   constexpr std::size_t beyond_chance = 8;
   Rows rows = layout.data;
   std::size_t count = 0;
-  bool by_ones = true;
+  bool by_ones = true, has_reals = false;
   std::int64_t last = 0;
   for(Row row; rows.next_data(row); ++count) {
-    const auto number = to_integer(row.cells[0]);
+    // A program that holds all numbers as reals writes 1.0, 2.0 and so on. So does a grid's x, but not all the way.
+    const std::string_view cell = row.cells[0];
+    const bool is_real = kind == Table_kind::terrain && cell.size() > 2 && cell.substr(cell.size() - 2) == ".0";
+    const auto number = to_integer(cell.substr(0, cell.size() - (is_real ? 2 : 0)));
+    has_reals = has_reals || is_real;
     if(!number && !is_numeric(row.cells[0]))
       break; // A row of totals, or a fault that is reported in its turn.
     if(!number || (count > 0 && *number <= last))
@@ -27,7 +31,7 @@ bool counts_rows(const Layout& layout, Table_kind kind)
         by_ones && (count > 0 ? *number - 1 == last : kind == Table_kind::terrain || *number == 0 || *number == 1);
     last = *number;
   }
-  return (by_ones && count > 1) || (kind == Table_kind::terrain && count >= beyond_chance);
+  return (by_ones && count > 1) || (kind == Table_kind::terrain && count >= beyond_chance && !has_reals);
 }
 
 } // namespace

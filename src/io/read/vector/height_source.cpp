@@ -71,10 +71,18 @@ std::vector<int> fields_named_height(const OGRFeatureDefn& fields)
   return best;
 }
 
-Height_source source_in_field(const OGRFeatureDefn& fields, int index)
+Height_source source_in_field(const Layers& layers, OGRLayer& layer, int index)
 {
-  const Heading heading = heading_of_field(*fields.GetFieldDefn(index));
-  return {false, index, heading.text, heading.unit, heading.meaning == Meaning::depth, {}};
+  const OGRFieldDefn& field = *layer.GetLayerDefn()->GetFieldDefn(index);
+  const Heading heading = heading_of_field(field);
+  Height_source source = {false, index, heading.text, heading.unit, heading.meaning == Meaning::depth, {}, {}};
+  if(field.GetType() == OFTString) {
+    layers.look_through(layer, [&](const Stored_feature& feature) {
+      source.decimal_mark = decimal_mark_in(trimmed(feature.fields.GetFieldAsString(index)));
+      return !source.decimal_mark;
+    });
+  }
+  return source;
 }
 
 } // namespace
@@ -83,14 +91,14 @@ Height_source find_height_source(const Layers& layers, OGRLayer& layer, const st
 {
   const OGRFeatureDefn& fields = *layer.GetLayerDefn();
   if(const int index = fields.GetFieldIndex(typed.c_str()); index >= 0 && !typed.empty()) // It ignores case.
-    return source_in_field(fields, index);
+    return source_in_field(layers, layer, index);
 
   const std::vector<int> named = fields_named_height(fields);
   const bool may_guess = typed.empty() && !layers.is_drawing();
-  Height_source source = may_guess && named.size() == 1 ? source_in_field(fields, named[0]) : Height_source();
+  Height_source source = may_guess && named.size() == 1 ? source_in_field(layers, layer, named[0]) : Height_source();
   source.from_z = has_real_z(layers, layer);
   if(source.from_z && source.unit) // The field's unit need not be that of z.
-    source = {true, -1, {}, {}, false, {}};
+    source = {true, -1, {}, {}, false, {}, {}};
 
   std::vector<int> numeric;
   for(int i = 0; i < fields.GetFieldCount(); ++i) {
@@ -100,7 +108,7 @@ Height_source find_height_source(const Layers& layers, OGRLayer& layer, const st
     }
   }
   if(!source.exists() && may_guess && numeric.size() == 1 && layers.picked().size() == 1)
-    if(Height_source only = source_in_field(fields, numeric[0]); !only.is_depth)
+    if(Height_source only = source_in_field(layers, layer, numeric[0]); !only.is_depth)
       return only;
   return source;
 }
@@ -114,12 +122,13 @@ double height_in_field(const OGRFeature& feature, const Height_source& source, c
   const std::string_view text = trimmed(feature.GetFieldAsString(source.field));
   if(is_missing(text))
     return NAN;
-  // In "1,250" the comma may mark decimals or thousands.
-  const std::optional<char> mark = text.find(',') == std::string_view::npos ? '.' : decimal_mark_in(text);
-  if(const auto number = mark ? number_in_cell(text, *mark) : std::nullopt)
+  const bool is_in_doubt = !source.decimal_mark && text.find(',') != std::string_view::npos && is_numeric(text);
+  if(const auto number = number_in_cell(text, source.decimal_mark.value_or('.')); number && !is_in_doubt)
     return *number;
   throw Bad_input(origin + ": the height " + in_quotes(text) + " in the field " + in_quotes(source.field_name) +
-                  (is_numeric(text) ? " has a comma that may mark decimals or thousands" : " is not a number"));
+                  (is_in_doubt        ? " has a comma that may mark decimals or thousands"
+                   : is_numeric(text) ? " has another decimal mark than the others"
+                                      : " is not a number"));
 }
 
 } // namespace sdp::reading

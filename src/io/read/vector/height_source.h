@@ -16,8 +16,9 @@ struct Height_source
   bool from_z = false; ///< A feature that has z uses it.
   int field = -1;      ///< Gives any other feature one height for all its vertices. Negative if there is none.
   std::string field_name;
-  std::optional<Unit> unit; ///< If the field's name has one, as "elev_ft" does.
-  bool is_depth = false;    ///< If the field's name says so.
+  std::optional<Unit> unit;         ///< If the field's name has one, as "elev_ft" does.
+  bool is_depth = false;            ///< If the field's name says so.
+  std::optional<char> decimal_mark; ///< Of a field of text, if any of its values shows it.
 
   /// If the layer has no heights: the fields that the user could pick from.
   std::vector<std::string> candidates;

@@ -51,18 +51,35 @@ std::vector<std::string> crs_definitions(const CPLJSONObject& root)
   return definitions;
 }
 
+/// Returns whether there were any.
+bool mend_feature_types(const CPLJSONObject& collection)
+{
+  bool mended = false;
+  for(CPLJSONObject feature : collection.GetArray("features")) {
+    if(feature.GetObj("properties").IsValid() && feature.GetString("type") != "Feature") {
+      feature.Set("type", "Feature");
+      mended = true;
+    }
+  }
+  return mended;
+}
+
 } // namespace
 
-Json_facts json_facts_of(const std::string& text, const std::string& file)
+Json_facts examine_json(std::string& text, const std::string& file)
 {
   const Gdal_errors quiet;
   Json_facts facts = {spatial_reference({})};
   CPLJSONDocument document;
   if(!document.LoadMemory(text))
     return facts;
-  facts.positions = count_positions(document.GetRoot());
+  const CPLJSONObject root = document.GetRoot();
+  facts.positions = count_positions(root);
+  facts.is_esri = starts_with(root.GetString("geometryType"), "esri");
+  if(mend_feature_types(root))
+    text = root.Format(CPLJSONObject::PrettyFormat::Plain);
 
-  const std::vector<std::string> definitions = crs_definitions(document.GetRoot());
+  const std::vector<std::string> definitions = crs_definitions(root);
   for(const std::string& definition : definitions) // The limitations keep it from opening a file or a URL.
     if(facts.crs.SetFromUserInput(definition.c_str(), OGRSpatialReference::SET_FROM_USER_INPUT_LIMITATIONS_get()) ==
        OGRERR_NONE)

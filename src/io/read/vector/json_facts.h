@@ -16,9 +16,14 @@ struct Json_facts
 
   /// How many points the geometries of GeoJSON have. GDAL drops malformed geometries in silence.
   std::size_t positions = 0;
+
+  bool is_esri = false;
 };
 
 /// Text that is no JSON has no facts. Throws `Bad_input` if it states a coordinate system that GDAL does not know.
-Json_facts json_facts_of(const std::string& text, const std::string& file);
+///
+/// It also mends the text if a feature of GeoJSON lacks its type, or misspells it. GDAL would read that feature, but
+/// not look at it when it chooses the types of the fields, and so might cut the decimals off its height.
+Json_facts examine_json(std::string& text, const std::string& file);
 
 } // namespace sdp::reading

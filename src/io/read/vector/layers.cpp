@@ -41,10 +41,7 @@ int dimension_of_type(const std::string& type, const std::string& file)
 /// The well-known text in a table's row that GDAL made no geometry of, in silence. Empty if there is none.
 std::string_view unread_wkt(const OGRFeature& row)
 {
-  std::string_view column = row.GetGeomFieldDefnRef(0)->GetNameRef();
-  if(starts_with(column, "geom_"))
-    column.remove_prefix(5);
-  const int field = row.GetFieldIndex(column.empty() ? "WKT" : std::string(column).c_str());
+  const int field = row.GetFieldIndex("WKT");
   return field >= 0 ? trimmed(row.GetFieldAsString(field)) : std::string_view();
 }
 

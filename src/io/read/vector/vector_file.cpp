@@ -7,7 +7,9 @@
 #include "io/read/files.h"
 #include "io/read/reference/crs.h"
 #include "io/read/reference/statement.h"
+#include "io/read/table/wkt_table.h"
 #include "io/read/text/encoding.h"
+#include "io/read/text/lines.h"
 #include "io/read/text/words.h"
 
 #include <ogrsf_frmts.h>
@@ -25,22 +27,34 @@ bool fits_longitude_and_latitude(OGRLayer& layer)
          (box.MinX >= -360 && box.MaxX <= 360 && box.MinY >= -90 && box.MaxY <= 90);
 }
 
+/// GDAL compares the words of a DXF with whole lines.
+std::string without_trailing_blanks(const std::string& text, const std::string& file)
+{
+  std::string plain;
+  plain.reserve(text.size() + 1);
+  Lines lines(text, file);
+  for(std::string_view line; lines.next(line);)
+    plain.append(line.substr(0, line.find_last_not_of(" \t") + 1)) += '\n';
+  return plain;
+}
+
 } // namespace
 
 Vector_file::Vector_file(const std::string& input, std::string encoding, Blocks blocks)
     : m_encoding(std::move(encoding)), m_is_file(!is_geojson_text(input))
 {
   const Gdal_errors errors;
-  CPLStringList options; // An @ before an option lets the drivers that lack it pass over it.
   std::string gdal_name;
   if(m_is_file) {
     m_name = split_input_name(input);
     kind_of_file(m_name, Wanted::shapes); // It refuses a raster or a mesh as such.
-    gdal_name = prepare(m_name.file, options);
+    gdal_name = prepare(m_name.file);
   } else {
     m_name.file = shown_name(input);
     gdal_name = hold(input, "json");
   }
+
+  CPLStringList options;                          // An @ before an option lets the drivers that lack it pass over it.
   options.SetNameValue("@DATE_AS_STRING", "YES"); // Or a name like a date would be respelled.
   options.SetNameValue("@WRITE_GFS", "NO");       // Or reading GML would leave a file beside it.
   if(!m_encoding.empty())
@@ -60,15 +74,16 @@ Vector_file::Vector_file(const std::string& input, std::string encoding, Blocks 
   const std::string cause = errors.message(
       "it is damaged, or is not a raster, a mesh, a table or a vector file in any format that sdp knows");
   throw Bad_input(m_name.file + ": this cannot be read: " +
-                  mended_utf8(CPLString(cause).replaceAll(m_text ? m_text->name() : gdal_name, m_name.file)));
+                  mended_utf8(CPLString(cause).replaceAll(m_text ? m_text->name() : gdal_name, m_name.file)) +
+                  (m_guessed_encoding ? "; it is not Unicode, so give its code page with --encoding" : ""));
 }
 
 /// Returns the name by which GDAL is to open the file.
-std::string Vector_file::prepare(const std::string& file, CPLStringList& open_options)
+std::string Vector_file::prepare(const std::string& file)
 {
   if(is_gdal_name(file) || is_folder(file))
     return file;
-  const std::string head = read_head(file), extension = extension_of(file), wkt_column = wkt_column_in(head);
+  const std::string head = read_head(file), extension = extension_of(file);
   const auto text_of_file = [&](Decoded_text decoded) {
     m_guessed_encoding = decoded.guessed;
     return std::move(decoded.text);
@@ -82,22 +97,20 @@ std::string Vector_file::prepare(const std::string& file, CPLStringList& open_op
     m_dxf = dxf_facts_of(decoded.text, file);
     if(decoded.guessed && !m_dxf.code_page.empty() && m_dxf.code_page != "CP1252")
       decoded = decode(read_bytes(file), file, m_dxf.code_page);
-    return hold(text_of_file(std::move(decoded)), "dxf");
+    return hold(without_trailing_blanks(text_of_file(std::move(decoded)), file), "dxf");
   }
-  if(!wkt_column.empty()) {
-    open_options.SetNameValue("GEOM_POSSIBLE_NAMES", wkt_column.c_str());
-    open_options.SetNameValue("KEEP_GEOM_COLUMNS", "YES"); // To tell text that is no geometry from none at all.
-    return hold(text_of_file(decode(read_bytes(file), file, m_encoding)), "csv");
-  }
+  if(is_wkt_table(head))
+    return hold(plain_wkt_table(text_of_file(decode(read_bytes(file), file, m_encoding)), file), "csv");
   return extension == "zip" ? "/vsizip/{" + file + "}" : file;
 }
 
 std::string Vector_file::hold(std::string text, const std::string& extension)
 {
   if(extension == "json")
-    m_json = json_facts_of(text, m_name.file);
+    m_json = examine_json(text, m_name.file);
   m_text.emplace(std::move(text), extension);
-  return m_text->name();
+  // GDAL tells the kinds of JSON apart by their first lines, where Esri's need not show.
+  return (m_json && m_json->is_esri ? "ESRIJSON:" : "") + m_text->name();
 }
 
 Layer_crs Vector_file::crs_of(OGRLayer& layer) const
@@ -120,7 +133,7 @@ Layer_crs Vector_file::crs_of(OGRLayer& layer) const
 
 std::string Vector_file::text_of_field(const OGRFeature& feature, int field, const std::string& origin)
 {
-  const Decoded_text decoded = decode(feature.GetFieldAsString(field), origin, m_encoding);
+  const Decoded_text decoded = decode(std::string(trimmed(feature.GetFieldAsString(field))), origin, m_encoding);
   m_guessed_a_text |= decoded.guessed || (m_guessed_encoding && !is_ascii(decoded.text));
   return decoded.text;
 }

@@ -51,7 +51,7 @@ public:
   bool guessed_a_text() const { return m_guessed_a_text; }
 
 private:
-  std::string prepare(const std::string& file, CPLStringList& open_options);
+  std::string prepare(const std::string& file);
   std::string hold(std::string text, const std::string& extension);
 
   Input_name m_name;

@@ -50,7 +50,14 @@ public:
     stated.depths = layers[0].heights.is_depth && count_downward(m_relief.vertices, m_relief.notes);
     if(first.may_be_degrees && m_options.crs.empty())
       decide_on_degrees(stated);
-    result.terrain = terrain_of(std::move(m_relief), m_file, m_options);
+    try {
+      result.terrain = terrain_of(std::move(m_relief), m_file, m_options);
+    } catch(const Bad_input& refusal) {
+      if(m_without_height == 0)
+        throw;
+      throw Bad_input(refusal.what() +
+                      (", after leaving out " + counted(m_without_height, "shape") + " with a missing height"));
+    }
     check_vertex_count(result.terrain.points.size(), m_file, m_options);
     return result;
   }
