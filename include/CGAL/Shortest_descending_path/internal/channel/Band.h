@@ -32,9 +32,10 @@ class Band
 public:
   using Grounds = std::array<double, 2>; ///< At the coordinates 0 and 1 of an edge.
 
-  Band(const Channel_limits& limits, const Head_levels& levels, Rounding rounding)
+  Band(const Channel_limits& limits, const Head_levels& levels, Rounding rounding, double slack_share)
       : m_gradient(limits.min_gradient), m_cut((std::min)(limits.cut, huge) + search_allowance),
-        m_bank((std::min)(limits.bank, huge) + search_allowance), m_levels(levels), m_rounding(rounding)
+        m_bank((std::min)(limits.bank, huge) + search_allowance), m_levels(levels), m_rounding(rounding),
+        m_slack_share(rounding == Rounding::down ? slack_share : 0)
   {
   }
 
@@ -56,7 +57,7 @@ public:
   /// The bed at a distance. A real channel may be longer than its value by its slack, and so lose more height.
   double bed(double distance, double slack) const
   {
-    return m_head - m_gradient * distance * (m_rounding == Rounding::down ? 1 + slack : 1);
+    return m_head - m_gradient * distance * (1 + m_slack_share * slack);
   }
 
   bool cut_allows(double ground, double distance, double slack) const { return bed(distance, slack) >= ground - m_cut; }
@@ -143,6 +144,7 @@ private:
   double m_gradient, m_cut, m_bank;
   const Head_levels& m_levels;
   Rounding m_rounding;
+  double m_slack_share;
   double m_head = unlimited, m_next_head = unlimited;
   double m_least_cap = unlimited; ///< Of the values that are carried on at this head.
 };

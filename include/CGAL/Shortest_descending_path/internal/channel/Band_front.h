@@ -7,10 +7,11 @@
 #include <CGAL/Shortest_descending_path/internal/bounds/Zeroed_array.h>
 #include <CGAL/Shortest_descending_path/internal/channel/Band.h>
 #include <CGAL/Shortest_descending_path/internal/channel/Channel_task.h>
+#include <CGAL/Shortest_descending_path/internal/channel/Head_queue.h>
 
 #include <algorithm>
-#include <cstdint>
-#include <queue>
+#include <cmath>
+#include <utility>
 #include <vector>
 
 namespace CGAL::Shortest_descending_paths::internal {
@@ -52,37 +53,15 @@ private:
 class Band_front
 {
 public:
-  enum class Kind : std::uint8_t { start, vertex, edge };
-
-  struct Entry
-  {
-    double head, key;
-    Index element;
-    Kind kind;
-
-    bool operator<(const Entry& other) const { return head != other.head ? head < other.head : key > other.key; }
-  };
+  using Entry = Head_queue::Entry;
+  using Kind = Head_queue::Kind;
 
   Band_front(const Channel_task& task, const Band& band)
       : m_map(task.map), m_band(band), m_ends(task.ends), m_edges(task.map.terrain().edge_count()), m_merger(m_pool)
   {
   }
 
-  bool empty() const { return m_queue.empty(); }
-
-  Entry pop()
-  {
-    const Entry first = m_queue.top();
-    m_queue.pop();
-    return first;
-  }
-
-  /// An entry that will never be due is dropped.
-  void push(const Entry& entry)
-  {
-    if(entry.head != -unlimited)
-      m_queue.push(entry);
-  }
+  Head_queue& queue() { return m_queue; }
 
   /// No end is nearer to the vertex.
   double remaining_from(Index v) const { return m_ends.distance_from(m_map.position(v)); }
@@ -104,7 +83,7 @@ public:
     }
     if(!m_merger.merge(label.function, {}, offers, line.length))
       return false;
-    queue(line, ground, label, false);
+    requeue(line, ground, label, false);
     return true;
   }
 
@@ -136,7 +115,7 @@ public:
         append(held, false);
     }
     m_pool.assign(label.function, m_pieces);
-    queue(line, ground, label, true);
+    requeue(line, ground, label, true);
     return m_ready;
   }
 
@@ -178,7 +157,7 @@ private:
   }
 
   /// With `all_wait`, what is still pending has just been found to wait, so rounding cannot bring it up again at once.
-  void queue(const Edge_line& line, const Band::Grounds& ground, Label& label, bool all_wait)
+  void requeue(const Edge_line& line, const Band::Grounds& ground, Label& label, bool all_wait)
   {
     const double at_0 = remaining_from(line.vertex[0]), slope = remaining_from(line.vertex[1]) - at_0;
     double cap = -unlimited, key = unlimited;
@@ -192,10 +171,10 @@ private:
       start = piece.end;
     }
     const Entry entry = {all_wait ? m_band.later_head_for(cap) : m_band.head_for(cap), key, line.edge, Kind::edge};
-    if(label.is_queued && !(Entry{label.head, label.key, line.edge, Kind::edge} < entry))
+    if(label.is_queued && (entry.head != label.head ? entry.head < label.head : entry.key >= label.key))
       return;
     label = {label.function, entry.head, entry.key, true};
-    push(entry);
+    m_queue.push(entry);
   }
 
   const Plan_view& m_map;
@@ -204,7 +183,7 @@ private:
   Zeroed_array<Label> m_edges;
   Piece_pool m_pool;
   Function_merger m_merger;
-  std::priority_queue<Entry> m_queue;
+  Head_queue m_queue;
   const Piece m_gap = {{1, 0}, gap_value, gap_value, 0, 0, 0};
   std::vector<Piece> m_pieces, m_ready;
 };

@@ -51,6 +51,9 @@ public:
   /// Channels longer than this may have left no footprints.
   double horizon = unlimited;
 
+  /// The round of the search that left them. Later ones are finer.
+  int round = 0;
+
   void add(Index e, const Footprint& print)
   {
     Edge_prints& edge = m_edges[e];
@@ -64,27 +67,34 @@ public:
     edge.last = m_prints.size();
   }
 
-  /// The part of an edge where the other sweep may need values with this head and at least this distance.
-  Span span_for(Index e, double head, double distance, double cutoff) const
+  /// A footprint that spans all of an edge's, with their best head and their best distance.
+  Footprint all_on(Index e) const
   {
-    const Edge_prints& edge = m_edges[e];
-    return edge.last != 0 && fits(edge.all, {{}, head, distance}, cutoff) ? edge.all.span : Span{0, 0};
+    return m_edges[e].last == 0 ? Footprint{{}, -unlimited, unlimited} : m_edges[e].all;
   }
 
-  /// Whether values of the other sweep may belong to a channel that is no longer than `cutoff`.
-  bool admit(Index e, const Footprint& other, double cutoff) const
+  /// No channel that matches both a footprint and values of the other sweep is shorter. `unlimited` if there is none.
+  double joined_length(const Footprint& a, const Footprint& b) const
   {
-    for(std::size_t i = m_edges[e].last; i != 0; i = m_prints[i - 1].before)
-      if(fits(m_prints[i - 1].print, other, cutoff))
-        return true;
-    return false;
+    const double length = a.distance + b.distance;
+    const bool do_meet = a.span.from <= b.span.to && b.span.from <= a.span.to;
+    return do_meet && a.head + b.head + search_allowance >= m_gradient * length ? length : unlimited;
+  }
+
+  /// The least `joined_length()` with an edge's footprints, or any that is no greater than `enough`.
+  double least_length(Index e, const Footprint& other, double enough) const
+  {
+    double least = unlimited;
+    for(std::size_t i = m_edges[e].last; i != 0 && (least > enough || least == unlimited); i = m_prints[i - 1].before)
+      least = (std::min)(least, joined_length(m_prints[i - 1].print, other));
+    return least;
   }
 
 private:
   /// Footprints are counted from 1, so that 0 is none.
   struct Edge_prints
   {
-    Footprint all; ///< Spans them all, with their best head and their best distance.
+    Footprint all;
     std::size_t last;
   };
   struct Link
@@ -92,13 +102,6 @@ private:
     Footprint print;
     std::size_t before;
   };
-
-  bool fits(const Footprint& a, const Footprint& b, double cutoff) const
-  {
-    const double length = a.distance + b.distance;
-    return a.span.from <= b.span.to && b.span.from <= a.span.to && length <= cutoff &&
-           a.head + b.head + search_allowance >= m_gradient * length;
-  }
 
   double m_gradient;
   Zeroed_array<Edge_prints> m_edges;

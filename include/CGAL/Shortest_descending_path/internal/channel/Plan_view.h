@@ -70,7 +70,6 @@ public:
     return {Surface_point::On::edge, e, {first + t * (last - first), 0}, {t, 0}, at};
   }
 
-  /// The other members are what `Edge_line` and `sight()` ask of a terrain.
   Vector position(Index v) const
   {
     const Vector p = m_terrain->position(v);
@@ -78,6 +77,8 @@ public:
   }
 
   Edge edge(Index e) const { return m_terrain->edge(e); }
+
+  /// The other members are what `Edge_line` asks of a terrain.
   Vector direction(Index e) const { return position(edge(e).high) - position(edge(e).low); }
   double length(Index e) const { return norm(direction(e)); }
   static bool is_level(Index) { return true; }

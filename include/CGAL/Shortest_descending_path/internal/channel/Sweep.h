@@ -37,9 +37,9 @@ struct Vertex_arrival
 struct Sweep_settings
 {
   Rounding rounding = Rounding::up;
-  double eta = 0.01;                 ///< See `Tolerance`.
-  double cutoff = unlimited;         ///< Longer channels are of no interest.
-  double overrun = 1;                ///< Nor are those that are longer than this many times the best that has arrived.
+  double eta = 0.01;         ///< See `Tolerance`.
+  double cutoff = unlimited; ///< Longer channels are of no interest.
+  double slack_share = 1;    ///< With heads rounded down: the share of its slack that a value is taken to be short by.
   std::size_t most_steps = SIZE_MAX; ///< The sweep gives up after it has taken this many entries from its queue.
 
   double least_head = -unlimited; ///< The sweep stops below this head.
@@ -63,9 +63,9 @@ class Sweep
 public:
   Sweep(const Channel_task& task, const Head_levels& levels, const Sweep_settings& settings)
       : m_task(task), m_map(task.map), m_terrain(task.map.terrain()), m_levels(levels), m_settings(settings),
-        m_tolerance(settings.eta), m_band(task.limits, levels, settings.rounding), m_front(task, m_band),
-        m_history(task.starts.size(), settings.keeps_history), m_cutoff(settings.cutoff), m_foot(task.foot()),
-        m_vertices(m_terrain.vertex_count()), m_holds_end(m_terrain.face_count())
+        m_tolerance(settings.eta), m_band(task.limits, levels, settings.rounding, settings.slack_share),
+        m_front(task, m_band), m_history(task.starts.size(), settings.keeps_history), m_cutoff(settings.cutoff),
+        m_foot(task.foot()), m_vertices(m_terrain.vertex_count()), m_holds_end(m_terrain.face_count())
   {
     for(Index end = 0; end < task.ends.size(); ++end)
       for(const Index f : m_terrain.faces_of(task.ends[end])) {
@@ -79,20 +79,20 @@ public:
   bool run(const Report& report)
   {
     for(Index s = 0; s < m_task.starts.size(); ++s)
-      m_front.push({m_band.head_of_start(ground_of(m_task.starts[s])), 0, s, Band_front::Kind::start});
-    for(; !m_front.empty(); ++m_steps) {
+      m_front.queue().push({m_band.head_of_start(ground_of(m_task.starts[s])), 0, s, Head_queue::Kind::start});
+    for(; !m_front.queue().empty(); ++m_steps) {
       if(m_steps == m_settings.most_steps)
         return false;
-      const Band_front::Entry entry = m_front.pop();
+      const Head_queue::Entry entry = m_front.queue().pop();
       if(entry.head < m_settings.least_head)
         break;
       if(m_steps % 4096 == 0)
         report((m_levels.top() - entry.head) / (m_levels.top() - m_levels.foot()));
       if(entry.head != m_band.head())
         m_band.move_to(entry.head);
-      if(entry.kind == Band_front::Kind::start)
+      if(entry.kind == Head_queue::Kind::start)
         leave_point({m_task.starts[entry.element], 0, 0, entry.element});
-      else if(entry.kind == Band_front::Kind::vertex)
+      else if(entry.kind == Head_queue::Kind::vertex)
         leave_junction(entry.element);
       else if(m_front.claim(entry))
         leave_edge(entry.element);
@@ -105,8 +105,11 @@ public:
   /// The least value that reached an end, or `unlimited`.
   double best() const { return m_best.value; }
 
-  /// Channels up to this length were followed to their ends.
-  double cutoff() const { return m_cutoff; }
+  /// All channels up to this length were followed to their ends. It is beyond the cutoff if that never applied.
+  double horizon() const
+  {
+    return m_has_cut_off ? m_cutoff : m_settings.guide == nullptr ? unlimited : m_settings.guide->horizon;
+  }
 
   /// The line that `best()` came by. \pre A value reached an end.
   Course trace() const
@@ -180,6 +183,12 @@ private:
     return m_settings.flood_back == nullptr ? -unlimited : -m_settings.flood_back->level(f) - 2 * search_allowance;
   }
 
+  bool is_within_cutoff(double length)
+  {
+    m_has_cut_off |= length > m_cutoff && length != unlimited;
+    return length <= m_cutoff && length != unlimited;
+  }
+
   /// `cost(end)` gives the value and the slack of the best step to a point. Returns whether one was the best so far.
   template <class Cost>
   bool arrive_in(Index f, Index origin, const Cost& cost)
@@ -190,10 +199,12 @@ private:
     for(auto [entry, last] = m_ends_in_face.equal_range(f); entry != last; ++entry) {
       const Surface_point& end = m_task.ends[entry->second];
       const auto [value, slack] = cost(end);
-      if(value < m_best.value && value <= m_cutoff && m_band.bed(value, slack) >= ground_of(end) - search_allowance)
+      if(value < m_best.value && m_band.bed(value, slack) >= ground_of(end) - search_allowance &&
+         is_within_cutoff(value))
         m_best = {value, entry->second, origin};
     }
-    m_cutoff = (std::min)(m_cutoff, m_best.value * m_settings.overrun);
+    if(m_settings.footprints == nullptr) // Footprints must also cover the channels that are longer than this one.
+      m_cutoff = (std::min)(m_cutoff, m_best.value);
     return m_best.value < before;
   }
 
@@ -229,7 +240,7 @@ private:
     if(label.is_reached && value + rounding_noise(value, 0) >= label.value)
       return is_taken;
     label = {value, slack, m_band.head_for(m_band.cap(ground, value)), origin, true, true, true, true};
-    m_front.push({label.head, value + m_front.remaining_from(v), v, Band_front::Kind::vertex});
+    m_front.queue().push({label.head, value + m_front.remaining_from(v), v, Head_queue::Kind::vertex});
     return true;
   }
 
@@ -301,14 +312,14 @@ private:
         0.0, (m_front.remaining_from(line.vertex[0]) + m_front.remaining_from(line.vertex[1]) - line.length) / 2);
   }
 
-  bool may_matter(const Edge_line& line, const Footprint& values) const
+  bool may_matter(const Edge_line& line, const Footprint& values)
   {
     if(m_task.ends.empty())
       return true;
     if(m_settings.guide != nullptr)
-      return m_settings.guide->admit(line.edge, values, m_cutoff);
+      return is_within_cutoff(m_settings.guide->least_length(line.edge, values, m_cutoff));
     const double least_length = values.distance + remaining_from(line);
-    return least_length <= m_cutoff && m_band.bed(least_length, 0) >= m_foot - search_allowance;
+    return m_band.bed(least_length, 0) >= m_foot - search_allowance && is_within_cutoff(least_length);
   }
 
   /// A run crosses both its faces, as in the adaptive method.
@@ -353,8 +364,13 @@ private:
     if(m_band.bed(steps.least_value, 0) < least_bed)
       return false;
     const Band::Grounds ground = m_map.grounds(edge);
-    const Footprints* const guide = m_settings.guide;
-    Span span = guide == nullptr ? Span() : guide->span_for(to.edge, m_band.head(), steps.least_value, m_cutoff);
+    Span span;
+    if(const Footprints* const guide = m_settings.guide) {
+      const Footprint all = guide->all_on(to.edge);
+      if(!is_within_cutoff(guide->joined_length(all, {{}, m_band.head(), steps.least_value})))
+        return false;
+      span = all.span;
+    }
     span = m_band.usable(span, ground, steps.least_value, least_bed);
     Piece_range held = m_front.held_by(to.edge);
     while(!held.empty() &&
@@ -380,6 +396,7 @@ private:
   Band_front m_front;
   History m_history;
   double m_cutoff, m_foot;
+  bool m_has_cut_off = false;
   Zeroed_array<Vertex_label> m_vertices;
   Zeroed_array<Flag> m_holds_end; ///< For each face.
   std::unordered_multimap<Index, Index> m_ends_in_face;

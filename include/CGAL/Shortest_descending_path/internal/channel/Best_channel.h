@@ -1,0 +1,124 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_CHANNEL_BEST_CHANNEL_H
+#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_CHANNEL_BEST_CHANNEL_H
+
+#include <CGAL/Shortest_descending_path/internal/channel/Channel_polisher.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <functional>
+#include <optional>
+#include <utility>
+
+namespace CGAL::Shortest_descending_paths::internal {
+
+/// What a search for a channel has found out.
+struct Channel_findings
+{
+  std::optional<Course> course; ///< The shortest channel found.
+  double length = unlimited;    ///< Its length.
+  double lower_bound = 0;       ///< No channel is shorter. It is `unlimited` once it is proven that there is none.
+
+  bool proves_none() const { return lower_bound == unlimited; }
+};
+
+/// Collects the lines and the lower bounds that a search comes up with, and knows when they settle the question.
+class Best_channel
+{
+public:
+  /// Bounds give up this share of their value to cover rounding.
+  static constexpr double rounding_share = 1e-9;
+
+  /// With `unlimited` as ε, any channel will do. `tick` is called now and then, and may throw.
+  Best_channel(const Channel_task& task, double epsilon, std::function<void()> tick)
+      : m_task(task), m_epsilon(epsilon), m_polisher(task.map, task.limits, std::move(tick))
+  {
+  }
+
+  bool has_channel() const { return m_found.course.has_value(); }
+  double length() const { return m_found.length; }
+  double lower_bound() const { return m_found.lower_bound; }
+  bool is_settled() const { return m_found.proves_none() || (has_channel() && is_close_enough(length())); }
+
+  /// A lower bound that would settle the question. It is `unlimited` while no channel is known.
+  double wanted_bound() const
+  {
+    return has_channel() ? length() / (1 + m_epsilon) * (1 + 4 * rounding_share) : unlimited;
+  }
+
+  void raise_bound(double bound) { m_found.lower_bound = (std::max)(lower_bound(), bound * (1 - rounding_share)); }
+
+  /// No channel is shorter than the nearest pair of a start and an end that have enough fall between them.
+  void try_straight_line()
+  {
+    Course nearest;
+    double least = unlimited;
+    for(std::size_t s = 0; s < m_task.starts.size(); ++s)
+      for(std::size_t e = 0; e < m_task.ends.size(); ++e) {
+        const Surface_point &start = m_task.starts[s], &end = m_task.ends[e];
+        const double distance = distance_between(start.position, end.position),
+                     drop = ground_of(start) - ground_of(end);
+        if(distance < least && m_task.limits.min_gradient * distance <= drop + search_allowance) {
+          least = distance;
+          nearest = {s, e, {}};
+        }
+      }
+    raise_bound(least);
+    if(least == unlimited)
+      return;
+    if(auto line = straight_channel(m_task.map, m_task.limits, m_task.starts[nearest.start], m_task.ends[nearest.end]))
+      keep({nearest.start, nearest.end, std::move(*line)});
+  }
+
+  /// Polishes a line. Returns whether it became a channel.
+  bool try_line(Course course)
+  {
+    if(m_epsilon != unlimited || !is_channel(course.points, m_task.limits))
+      course.points = m_polisher.polish(std::move(course.points), (std::min)(m_epsilon / 50, 0.01));
+    return keep(std::move(course));
+  }
+
+  /// Gives the best channel its last polish.
+  Channel_findings finished() &&
+  {
+    if(!has_channel() || m_epsilon == unlimited)
+      return std::move(m_found);
+    Plan_line line = m_found.course->points;
+    if(length() > lower_bound() * (1 + 2 * rounding_share))
+      line = m_polisher.polish(std::move(line), 1e-6);
+    line = m_polisher.tidy(std::move(line));
+    // Moving a bend onto its vertex may cost a hair of length, but must not cost the proof.
+    if(is_channel(line, m_task.limits) && (!is_settled() || is_close_enough(length_of(line)))) {
+      m_found.length = length_of(line);
+      m_found.course->points = std::move(line);
+    }
+    m_found.lower_bound = (std::min)(lower_bound(), length()); // The tolerance may let a line beat the optimum.
+    return std::move(m_found);
+  }
+
+private:
+  bool is_close_enough(double of_line) const
+  {
+    return m_epsilon == unlimited || of_line <= lower_bound() * (1 + m_epsilon);
+  }
+
+  bool keep(Course course)
+  {
+    if(!is_channel(course.points, m_task.limits))
+      return false;
+    if(const double own = length_of(course.points); own < length()) {
+      m_found.length = own;
+      m_found.course = std::move(course);
+    }
+    return true;
+  }
+
+  const Channel_task& m_task;
+  double m_epsilon;
+  Channel_polisher m_polisher;
+  Channel_findings m_found;
+};
+
+} // namespace CGAL::Shortest_descending_paths::internal
+
+#endif
