@@ -56,7 +56,7 @@ private:
         break;
       if(why.reason != Reason::disconnected)
         return {point, why};
-      if(!best)
+      if(!best || why.gap < best->second.gap)
         best = {point, why};
     }
     return best.value();
@@ -64,11 +64,12 @@ private:
 
   std::optional<Gap> gap_of(const No_path& why, const std::vector<Xy>& target)
   {
-    if(why.reason != Reason::disconnected || !why.obstacle)
+    if(why.reason != Reason::disconnected || !why.obstacle || !why.across)
       return std::nullopt;
     if(!m_causes)
       m_causes.emplace(*m_site.terrain(), m_site.uncut(), m_sources);
-    return Gap{*why.obstacle, 0, m_causes->of(target)};
+    const Xyz &near = *why.obstacle, &far = *why.across;
+    return Gap{{(near[0] + far[0]) / 2, (near[1] + far[1]) / 2, (near[2] + far[2]) / 2}, why.gap, m_causes->of(target)};
   }
 
   Site& m_site;

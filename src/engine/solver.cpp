@@ -143,7 +143,13 @@ public:
   bool adapt(const Search_settings& search, Job& job) override
   {
     m_job = &job;
-    return tied(search) == tied(m_search);
+    if(search.uphill != m_search.uphill)
+      return false;
+    if(tied(search) != tied(m_search)) {
+      m_functor.set_options(options(search));
+      m_search = search;
+    }
+    return true;
   }
 
   void set_sources(const Points& positions) override
@@ -181,17 +187,8 @@ public:
       auto found = SDP::nearest_channel_or_reason(m_functor, to_points(target), *limits, epsilon());
       return to_outcome(found);
     }
-    Outcome best = No_path();
-    double bound = HUGE_VAL;
-    for(Outcome& found : lines_to_each(target, limits))
-      if(const Path* path = std::get_if<Path>(&found)) {
-        bound = std::min(bound, path->lower_bound);
-        if(best.index() != 0 || path->length < std::get<Path>(best).length)
-          best = std::move(found);
-      }
-    if(Path* path = std::get_if<Path>(&best))
-      path->lower_bound = bound;
-    return best;
+    auto found = m_functor.path_to_nearest(to_points(target));
+    return to_outcome(found);
   }
 
   std::optional<No_path> why_no_path(const Xy& target) const override
@@ -199,7 +196,7 @@ public:
     const auto why = m_functor.why_no_path(to_point(target));
     if(!why)
       return std::nullopt;
-    return No_path{why->reason, why->depth, to_plain(why->obstacle)};
+    return No_path{why->reason, why->depth, to_plain(why->obstacle), why->gap, to_plain(why->across)};
   }
 
   SDP::Channel_advice advice(const Points& target, const Channel_limits& limits) const override
@@ -216,15 +213,9 @@ public:
 
   bool could_enter(const Rim& rim, const Xy& target, const Limits& limits) const override
   {
-    if(limits)
-      return SDP::channel_could_enter(m_functor, std::vector<Vertex>(rim.begin(), rim.end()), to_point(target),
-                                      *limits);
-    Search_settings reversed;
-    reversed.uphill = !m_search.uphill;
-    Solver_on backwards(m_mesh, m_terrain, reversed, *m_job);
-    backwards.set_sources({target});
-    const std::vector<bool> reached = backwards.reachable_vertices();
-    return std::any_of(rim.begin(), rim.end(), [&reached](std::uint32_t vertex) { return reached[vertex]; });
+    const std::vector<Vertex> vertices(rim.begin(), rim.end());
+    return limits ? SDP::channel_could_enter(m_functor, vertices, to_point(target), *limits)
+                  : m_functor.could_enter_through(vertices, to_point(target));
   }
 
   std::size_t compute_field(Field_results& field) const override
@@ -280,6 +271,9 @@ private:
 std::unique_ptr<Solver> make_solver(const Terrain& terrain, const Search_settings& search, Job& job)
 {
   return naming_the_file(terrain, [&]() -> std::unique_ptr<Solver> {
+    // A grid has no room for the triangles that cutting an obstacle makes.
+    if(terrain.is_raster() && terrain.points.empty() && terrain.triangles.empty())
+      return std::make_unique<Solver_on<Raster_heights>>(*terrain.raster(), terrain, search, job);
     return std::make_unique<Solver_on<Surface_mesh>>(to_surface_mesh<Point_3>(terrain), terrain, search, job);
   });
 }
@@ -287,11 +281,12 @@ std::unique_ptr<Solver> make_solver(const Terrain& terrain, const Search_setting
 Filling fill_depressions(Terrain& terrain)
 {
   return naming_the_file(terrain, [&] {
+    if(Raster_heights* raster = terrain.raster())
+      return SDP::fill_depressions(*raster, measuring_options(terrain));
     Surface_mesh mesh = to_surface_mesh<Point_3>(terrain);
     const Filling report = SDP::fill_depressions(mesh, measuring_options(terrain));
     for(const Surface_mesh::Vertex_index vertex : mesh.vertices())
-      if(terrain.has_vertex(vertex))
-        terrain.set_height(vertex, mesh.point(vertex).z());
+      terrain.set_height(vertex, mesh.point(vertex).z());
     return report;
   });
 }

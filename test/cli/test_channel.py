@@ -28,7 +28,7 @@ class Found(ChannelCase):
         self.assert_shortest(answer, 3)
         x, _, bed = np.array(answer["points"]).T
         np.testing.assert_allclose(answer["ground"], np.interp(x, range(4), RIDGE[0]), atol=1e-9)
-        np.testing.assert_allclose(bed, np.interp(x, range(4), [5, 4, 4, 0]), atol=0.5)
+        np.testing.assert_allclose(bed, np.minimum.accumulate(answer["ground"]), atol=1e-5)
         self.assertAlmostEqual(answer["greatest_cut"], 3, delta=1e-5)
         self.assertAlmostEqual(answer["greatest_bank"], 0, delta=1e-5)
         self.assertAlmostEqual(answer["cut_area"], np.trapz(answer["ground"] - bed, x), delta=0.01)
