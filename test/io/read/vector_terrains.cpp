@@ -221,6 +221,29 @@ BOOST_AUTO_TEST_CASE(what_a_drawing_has_besides_the_ground_is_left_out)
   BOOST_TEST(!with_units("4").lengths_in_metres);
 }
 
+BOOST_AUTO_TEST_CASE(old_polylines_splines_and_polyface_meshes_keep_their_heights)
+{
+  const auto polyline = [](const std::string& groups, const std::vector<std::string>& vertices) {
+    std::string text = dxf_entity("POLYLINE", "A", "66 1 " + groups);
+    for(const std::string& vertex : vertices)
+      text += dxf_entity("VERTEX", "A", vertex);
+    return text + dxf_entity("SEQEND", "A", "");
+  };
+  const auto spline = [](const std::string& last_height) {
+    return dxf_entity("SPLINE", "A",
+                      "70 8 71 1 72 4 73 2 40 0 40 0 40 1 40 1 10 200 20 0 30 10 10 200 20 100 30 " + last_height);
+  };
+  const std::string old = polyline("10 0 20 0 30 30", {"10 0 20 0 30 0", "10 0 20 100 30 0"});
+  BOOST_TEST(is_the_plane(read("a.dxf", dxf(old + spline("10")))));
+  BOOST_TEST(mentions(refusal("a.dxf", dxf(old + spline("11"))), "1 shape with a missing height"));
+
+  std::vector<std::string> vertices = {"70 192 10 0 20 0 30 30", "70 192 10 200 20 0 30 10", "70 192 10 0 20 100 30 30",
+                                       "70 192 10 200 20 100 30 10"};
+  BOOST_TEST(mentions(refusal("a.dxf", dxf(polyline("70 16 71 2 72 2", {}))), "polygon mesh"));
+  vertices.insert(vertices.end(), {"70 128 71 1 72 -2 73 3", "70 128 71 2 72 4 73 3"});
+  BOOST_TEST(is_the_plane(read("a.dxf", dxf(polyline("70 64 71 4 72 2", vertices)))));
+}
+
 BOOST_AUTO_TEST_CASE(zero_is_a_shore_only_if_the_heights_lead_down_to_it)
 {
   BOOST_TEST(plan_area(read("a.json", geojson(with(raised_contours, {"LINESTRING(300 0 0,300 100 0)"})))) == 30000);

@@ -100,7 +100,6 @@ OGRSpatialReference crs_of_keys(const Geo_keys& keys, const Las_projection& proj
   if(value_of_key(keys, projected_crs_key) == 0 && value_of_key(keys, geographic_crs_key) == 0)
     return spatial_reference({});
   const Memory_file tiff(tiff_around(keys, projection), "tif");
-  const CPLConfigOptionSetter with_heights("GTIFF_REPORT_COMPD_CS", "YES", false);
   const std::array<const char*, 2> driver = {"GTiff", nullptr};
   const GDALDatasetUniquePtr dataset(GDALDataset::Open(tiff.name().c_str(), GDAL_OF_RASTER, driver.data()));
   const OGRSpatialReference* crs = dataset ? dataset->GetSpatialRef() : nullptr;

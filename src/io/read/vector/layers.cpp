@@ -5,24 +5,12 @@
 #include "io/gdal_support.h"
 #include "io/read/text/encoding.h"
 #include "io/read/text/words.h"
+#include "io/read/vector/entities.h"
 
 #include <algorithm>
 
 namespace sdp::reading {
 namespace {
-
-/// Whether an entity of a CAD drawing explains the map and is no part of it: a text, a dimension, a leader, or
-/// anything on the printed sheet.
-bool is_label(const OGRFeature& entity)
-{
-  const auto field = [&](const char* name) {
-    return std::string_view(entity.GetFieldIndex(name) >= 0 ? entity.GetFieldAsString(name) : "");
-  };
-  const char* style = entity.GetStyleString();
-  const std::string_view classes = field("SubClasses");
-  return (style != nullptr && starts_with(style, "LABEL(")) || field("PaperSpace") == "1" ||
-         classes.find("Dimension") != std::string_view::npos || classes.find("Leader") != std::string_view::npos;
-}
 
 /// Of one of QGIS's types of geometry, such as "MultiLineStringZ".
 int dimension_of_type(const std::string& type, const std::string& file)
@@ -169,6 +157,8 @@ Layers::Counts Layers::read_while(OGRLayer& layer, const std::function<bool(Stor
     } else {
       if(geometry->hasCurveGeometry() != 0)
         geometry.reset(geometry->getLinearGeometry());
+      if(m_is_drawing)
+        restore_height(*feature, *geometry);
       if(!take({*feature, std::move(geometry), std::move(own_layer), number}))
         return left_out;
     }

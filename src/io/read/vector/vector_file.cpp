@@ -64,6 +64,7 @@ Vector_file::Vector_file(const std::string& input, std::string encoding, Blocks 
   settings.emplace_back("GPX_ELE_AS_25D", "YES", false);
   settings.emplace_back("DXF_INLINE_BLOCKS", blocks == Blocks::as_drawn ? "YES" : "NO", false);
   settings.emplace_back("DXF_MERGE_BLOCK_GEOMETRIES", "NO", false);
+  settings.emplace_back("DXF_INCLUDE_RAW_CODE_VALUES", "YES", false);
   settings.emplace_back("DXF_ENCODING", m_text ? "UTF-8" : nullptr, false);
   m_dataset.reset(GDALDataset::Open(gdal_name.c_str(), GDAL_OF_VECTOR, nullptr, options.List()));
   // GDAL looks for Esri's own codes among EPSG's, and fails. `Json_facts` has found them.

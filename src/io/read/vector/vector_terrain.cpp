@@ -9,6 +9,7 @@
 #include "io/read/points/survey.h"
 #include "io/read/reference/crs.h"
 #include "io/read/text/words.h"
+#include "io/read/vector/entities.h"
 #include "io/read/vector/height_source.h"
 #include "io/read/vector/relief.h"
 
@@ -87,7 +88,7 @@ private:
 
     const std::string fields = candidates.empty() ? "" : "; fields of numbers are " + listed(candidates);
     if(with.empty() && without.empty())
-      throw Bad_input(m_file + ": there are no points, lines or polygons");
+      throw Bad_input(m_file + ": there are no points, lines or polygons" + unread_surfaces(". "));
     if(!m_options.z_field.empty() && !has_typed_field)
       throw Bad_input(m_file + ": --z-field names " + in_quotes(m_options.z_field) + ", but there is no such field" +
                       fields);
@@ -132,8 +133,7 @@ private:
       }
       if(to_common_crs && feature.geometry->transform(to_common_crs.get()) != OGRERR_NONE)
         throw Bad_input(origin + ": cannot be converted from " + name_of(own_crs) + " to " + name_of(crs));
-      const char* style = m_layers.is_drawing() ? feature.fields.GetStyleString() : nullptr;
-      if(style != nullptr && starts_with(style, "BRUSH("))
+      if(m_layers.is_drawing() && is_fill(feature.fields, *feature.geometry))
         ++m_fills;
       else
         for_each_part(*feature.geometry, [&](const OGRGeometry& part) { add_part(part, level, feature, origin); });
