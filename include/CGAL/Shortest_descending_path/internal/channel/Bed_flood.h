@@ -47,7 +47,7 @@ public:
 
   bool reaches(const Surface_point& point) const
   {
-    return level(best_face_of(point)) >= ground_of(point) - search_allowance;
+    return !m_terrain.faces_of(point).empty() && level(best_face_of(point)) >= ground_of(point) - search_allowance;
   }
 
   /// The way that the flood took to an end. With a gradient of 0 it is a channel. \pre The flood reaches that end.

@@ -32,9 +32,8 @@ public:
   /// `may_end(start, vertex)` says exactly whether the vertex is no higher than the start.
   Channel_field(const Channel_task& task, double epsilon, std::function<bool(Index, Index)> may_end,
                 const Progress& progress)
-      : m_task(task), m_terrain(task.map.terrain()), m_eta((std::min)(epsilon / 2, 0.03)),
-        m_may_end(std::move(may_end)), m_progress(progress), m_levels(affordable_levels()),
-        m_entries(m_terrain.vertex_count())
+      : m_task(task), m_terrain(task.map.terrain()), m_may_end(std::move(may_end)), m_progress(progress),
+        m_levels(affordable_levels()), m_eta(eta_for(epsilon)), m_entries(m_terrain.vertex_count())
   {
     for(const Surface_point& start : task.starts)
       m_lowest_start = (std::min)(m_lowest_start, ground_of(start));
@@ -45,22 +44,27 @@ public:
 
   const Entry& operator[](Index v) const { return m_entries[v]; }
 
-  double step() const
-  {
-    const double spacing = (m_levels.top() - m_levels.foot()) / static_cast<double>(m_levels.size() - 1);
-    return (m_task.limits.bank == unlimited ? 0 : spacing) + m_greatest_loss;
-  }
+  double step() const { return (m_task.limits.bank == unlimited ? 0 : spacing()) + m_greatest_loss; }
 
 private:
+  double spacing() const { return (m_levels.top() - m_levels.foot()) / static_cast<double>(m_levels.size() - 1); }
+
+  /// No channel falls by more than from the top to the foot, so this share of its fall is about one spacing.
+  double eta_for(double epsilon) const
+  {
+    const double even = m_task.limits.min_gradient == 0 ? 1 : 1 / static_cast<double>(m_levels.size());
+    return (std::min)({epsilon / 2, 0.03, (std::max)(even, 0.002)});
+  }
+
   /// The work is about one visit to a face for each level at which the band lies on it. The levels are as close as a
-  /// fixed amount of work allows, between a 4th and a 256th of the band's depth.
+  /// fixed amount of work allows, between a 4th and a 16th of the band's depth.
   Head_levels affordable_levels() const
   {
-    constexpr double visits = 4e6;
+    constexpr double visits = 2e6;
     const Bed_flood flood(m_task, -unlimited, m_progress);
     const double top = m_task.top();
     double foot = top, rises = 0, faces = 0;
-    for(Index f = 0; f < m_terrain.face_count(); ++f)
+    for(const Index f : m_terrain.faces())
       if(flood.level(f) != -unlimited) {
         const auto [a, b, c] = m_terrain.face(f).vertices;
         const auto [low, high] = std::minmax({m_task.map.ground(a), m_task.map.ground(b), m_task.map.ground(c)});
@@ -69,7 +73,7 @@ private:
         ++faces;
       }
     const double band = (std::max)((std::min)(m_task.limits.cut + m_task.limits.bank, top - foot), channel_tolerance);
-    return {foot, top, std::clamp((rises + faces * band) / visits, band / 256, band / 4)};
+    return {foot, top, std::clamp((rises + faces * band) / visits, band / 16, band / 4)};
   }
 
   void lower(Index v, double distance, Index start)
@@ -167,10 +171,10 @@ private:
 
   const Channel_task& m_task;
   const Terrain& m_terrain;
-  double m_eta;
   std::function<bool(Index, Index)> m_may_end;
   const Progress& m_progress;
   Head_levels m_levels;
+  double m_eta;
   std::vector<Entry> m_entries;
   double m_lowest_start = unlimited, m_greatest_loss = 0;
   bool m_has_doubts = false;

@@ -51,6 +51,43 @@ void measure_section(const std::vector<Section_point>& section, Channel<Point_3>
   }
 }
 
+/// The weights of a face's corners at a point of a `Plan_view` that the face holds.
+inline std::array<double, 3> weights_in(const Plan_view& map, Index f, const Surface_point& point)
+{
+  const Face face = map.terrain().face(f);
+  std::array<double, 3> weights = {};
+  if(point.on == Surface_point::On::vertex)
+    weights[face.corner_of(point.element)] = 1;
+  else if(point.on == Surface_point::On::edge) {
+    weights[face.corner_of(map.edge(point.element).low)] = 1 - point.coordinate.base;
+    weights[face.corner_of(map.edge(point.element).high)] = point.coordinate.base;
+  } else {
+    const auto to_corner = [&](int i) { return Position{map.position(face.vertices[i % 3]), {}} - point.position; };
+    for(int i = 0; i < 3; ++i)
+      weights[i] = std::abs(cross(to_corner(i + 1), to_corner(i + 2)).z) + 1e-300;
+    const double sum = weights[0] + weights[1] + weights[2];
+    for(double& weight : weights)
+      weight /= sum;
+  }
+  return weights;
+}
+
+/// The location of a point of a bed, in the face of the step after it or, with `looks_back`, of the step before it.
+inline Location location_of(const Plan_view& map, const Plan_line& line, const Bed_point& point, bool looks_back)
+{
+  const bool is_in_step_before = point.share == 0 && point.point > 0 && (looks_back || point.point + 1 == line.size());
+  const std::size_t first = point.point - (is_in_step_before ? 1 : 0);
+  const double share = is_in_step_before ? 1 : point.share;
+  const Index f = map.terrain().common_face(line[first], line[first + 1]);
+  if(f == no_index) // From an isolated vertex to itself.
+    return {};
+  const std::array<double, 3> from = weights_in(map, f, line[first]), to = weights_in(map, f, line[first + 1]);
+  Location location = {f, {}};
+  for(int i = 0; i < 3; ++i)
+    location.weights[i] = (1 - share) * from[i] + share * to[i];
+  return location;
+}
+
 /// Gives a route its bed, and turns it into a `Channel` in the user's coordinates.
 template <class Functor>
 class Channel_maker
@@ -75,6 +112,7 @@ public:
     if(m_is_uphill) {
       std::reverse(channel.points.begin(), channel.points.end());
       std::reverse(channel.ground.begin(), channel.ground.end());
+      std::reverse(channel.locations.begin(), channel.locations.end());
       std::reverse(section.begin(), section.end());
     }
     measure_section(section, channel);
@@ -118,7 +156,7 @@ private:
     return points;
   }
 
-  /// Sets `points` and `ground`, the way that the water runs, and returns the long section.
+  /// Sets `points`, `ground` and `locations`, the way that the water runs, and returns the long section.
   std::vector<Section_point> lay_bed(const Plan_line& line, const std::array<Point_3, 2>& ends,
                                      Channel<Point_3>& channel) const
   {
@@ -137,11 +175,13 @@ private:
         section.pop_back();
         channel.points.pop_back();
         channel.ground.pop_back();
+        channel.locations.pop_back();
       }
       // Rounding must not make the bed rise, not even by a hair.
       const FT bed = p.z() + FT(above / length_per_z), ceiling = section.empty() ? p.z() : channel.points.back().z();
       channel.points.emplace_back(p.x(), p.y(), (std::max)((std::min)(bed, ceiling), FT(ends[1].z())));
       channel.ground.push_back(rounded(p.z()));
+      channel.locations.push_back(location_of({m_access.terrain(), 1}, line, {i, share, above}, m_is_uphill));
       const std::size_t next = is_last ? i : i + 1;
       section.push_back({distance + (is_last ? 0 : share * step_before(line, next)),
                          ground_of(line[i]) + share * (ground_of(line[next]) - ground_of(line[i])), above});

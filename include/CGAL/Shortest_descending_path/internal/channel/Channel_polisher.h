@@ -51,13 +51,19 @@ public:
   /// Makes a polished channel exactly straight between its bends, and puts a bend at a vertex exactly there.
   Plan_line tidy(Plan_line line) const
   {
-    const auto vertex_at = [&](const Surface_point& point) { return vertex_near(point, 1e-5); };
-    line = Line_rewriter(m_map, m_limits, std::move(line), search_allowance).snapped(vertex_at);
-    drop_detours(m_terrain, line);
-    return Line_rewriter(m_map, m_limits, std::move(line), search_allowance).straightened();
+    return snapped(Line_rewriter(m_map, m_limits, snapped(std::move(line)), search_allowance).straightened());
   }
 
 private:
+  /// A line that misses a vertex by a hair has a cluster of points there. It goes through the vertex instead.
+  Plan_line snapped(Plan_line line) const
+  {
+    const auto vertex_at = [&](const Surface_point& point) { return vertex_near(point, 1e-5); };
+    line = Line_rewriter(m_map, m_limits, std::move(line), search_allowance).snapped(vertex_at);
+    drop_detours(m_terrain, line);
+    return line;
+  }
+
   /// The share by which one line is better than another: first by missing the limits less, then by being shorter.
   double gain_of(const Plan_line& line, const Plan_line& other) const
   {

@@ -8,6 +8,7 @@
 #include <CGAL/Shortest_descending_path/internal/channel/Channel_field.h>
 #include <CGAL/Shortest_descending_path/internal/channel/Channel_solver.h>
 #include <CGAL/Shortest_descending_path/internal/parallel.h>
+#include <CGAL/Shortest_descending_path/internal/terrain/Bottlenecks.h>
 
 #include <algorithm>
 #include <array>
@@ -139,7 +140,7 @@ private:
       return Channel_reason::target_above_source;
     Channel_findings found = Channel_solver(pairing.task, m_epsilon, progress).run();
     if(found.proves_none())
-      return is_connected(targets, progress) ? Channel_reason::limits : Channel_reason::disconnected;
+      return is_connected(targets) ? Channel_reason::limits : Channel_reason::disconnected;
     if(!found.course)
       return Channel_reason::marginal;
     Course& course = *found.course;
@@ -151,16 +152,11 @@ private:
                          found.length <= found.lower_bound * (1 + m_epsilon)};
   }
 
-  bool is_connected(const Points& targets, const Progress& progress) const
+  bool is_connected(const Points& targets) const
   {
-    Channel_task task = task_for(m_sources, targets);
-    task.limits = {0, unlimited, unlimited};
-    for(Surface_point& start : task.starts)
-      start.height = {};
-    const Bed_flood flood(task, -unlimited, progress);
-    return std::any_of(task.ends.begin(), task.ends.end(), [&](const Surface_point& end) {
-      return flood.level(m_map.terrain().faces_of(end).front()) != -unlimited;
-    });
+    const Bottlenecks routes(m_map.terrain(), m_sources, Flood_way::falling);
+    return std::any_of(targets.begin(), targets.end(),
+                       [&](const Surface_point& target) { return routes.on_way_to(target) != no_index; });
   }
 
   bool meets_rim(const Channel_task& task, double floor, const std::vector<Index>& rim) const

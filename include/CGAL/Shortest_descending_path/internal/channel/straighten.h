@@ -29,7 +29,7 @@ public:
   {
     Plan_line line;
     for(Surface_point at = m_from;; at = line.back()) {
-      const bool is_last = m_map.terrain().common_face(at, m_to) != no_index;
+      const bool is_last = m_length == 0 || m_map.terrain().common_face(at, m_to) != no_index;
       const std::optional<Surface_point> next = is_last ? m_to : point_after(at);
       if(!next || !accepts(at, *next))
         return std::nullopt;

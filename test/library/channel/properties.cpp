@@ -1,0 +1,196 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// What must hold of channels on any terrain, tried on seeded random ones. test/soak.sh runs many more seeds.
+#include "library/channel/label_search.h"
+#include "library/support/random_case.h"
+
+#include <boost/test/unit_test.hpp>
+
+#include <cstdlib>
+#include <random>
+
+namespace library_test {
+namespace {
+
+using Channel_answer = std::variant<sdp::Channel<Inexact::Point_3>, sdp::Channel_reason>;
+
+struct Channel_case : Case
+{
+  Limits limits;
+};
+
+/// Even seeds are small grids with ties, slivers and holes. Odd ones are irregular.
+Channel_case channel_case(unsigned seed)
+{
+  Channel_case made = {seed % 2 == 0 ? Case_maker(seed / 2).make() : Irregular_case_maker(seed / 2, 120).make(), {}};
+  std::mt19937 random(seed);
+  const auto any_of = [&](std::initializer_list<double> values) { return values.begin()[random() % values.size()]; };
+  made.limits = {any_of({0, 0, 0.001, 0.01, 0.05}), any_of({0, 0.25, 1, 1, 3, no_limit}),
+                 any_of({0, 0, 0.5, 1, no_limit})};
+  made.limits.cut += made.limits.cut + made.limits.bank == 0 ? 0.5 : 0;
+  made.epsilon = any_of({0.5, 0.01, 0.01, 0.001});
+  made.targets.resize(3);
+  return made;
+}
+
+/// A channel costs as much as some dozen paths, so there are fewer seeds.
+template <class Check>
+void for_each_channel_case(const Check& check)
+{
+  const auto setting = [](const char* name, unsigned otherwise) {
+    const char* const text = std::getenv(name);
+    return text == nullptr ? otherwise : static_cast<unsigned>(std::stoul(text));
+  };
+  const unsigned first = setting("SDP_FIRST_SEED", 0), count = (setting("SDP_SEEDS", 800) + 7) / 8;
+  for(unsigned seed = first; seed < first + count; ++seed)
+    BOOST_TEST_CONTEXT("seed " << seed) { check(channel_case(seed)); }
+}
+
+std::vector<Channel_answer> channels_of(const Channel_case& given, const Limits& limits,
+                                        const sdp::Options& options = {})
+{
+  const Mesh<Inexact> mesh = given.shape.mesh();
+  return sdp::channels_or_reasons(functor<Inexact>(mesh, given.sources, options), places<Inexact>(given.targets),
+                                  limits, given.epsilon);
+}
+
+/// No channel is shorter: infinity where it is proven that there is none.
+double bound_of(const Channel_answer& answer)
+{
+  if(answer.index() == 0)
+    return std::get<0>(answer).lower_bound;
+  return std::get<1>(answer) == sdp::Channel_reason::marginal ? 0 : no_limit;
+}
+
+double length_of(const Channel_answer& answer) { return answer.index() == 0 ? std::get<0>(answer).length : no_limit; }
+
+/// The tolerance of the limits may shorten a line a little.
+bool is_at_most(double bound, double length) { return bound <= length * (1 + 1e-5) + 1e-8; }
+
+std::vector<std::size_t> nodes_at(Label_search& search, const std::vector<Xy>& all)
+{
+  std::vector<std::size_t> nodes(all.size());
+  std::transform(all.begin(), all.end(), nodes.begin(), [&](const Xy& xy) { return search.add(xy); });
+  return nodes;
+}
+
+} // namespace
+
+BOOST_AUTO_TEST_SUITE(channel_properties)
+
+BOOST_AUTO_TEST_CASE(beds_keep_their_limits_and_no_other_search_beats_the_bound)
+{
+  std::size_t asked = 0, undecided = 0;
+  for_each_channel_case([&](const Channel_case& given) {
+    Label_search other(given.shape, 3);
+    const std::vector<std::size_t> sources = nodes_at(other, given.sources), targets = nodes_at(other, given.targets);
+    const std::vector<double> found = other.lengths(sources, given.limits);
+    const std::vector<Channel_answer> answers = channels_of(given, given.limits);
+    for(std::size_t i = 0; i < answers.size(); ++i, ++asked) {
+      BOOST_TEST(bound_of(answers[i]) <= found[targets[i]] * (1 + 1e-9) + 1e-8);
+      const auto* channel = std::get_if<0>(&answers[i]);
+      if(channel != nullptr) {
+        check_keeps(given.limits, *channel);
+        check_lies_over(given.shape, *channel);
+        BOOST_TEST((!channel->proven || channel->length <= channel->lower_bound * (1 + given.epsilon)));
+      }
+      const bool is_undecided = channel != nullptr ? !channel->proven : bound_of(answers[i]) == 0;
+      BOOST_TEST_WARN(!is_undecided);
+      undecided += is_undecided ? 1 : 0;
+    }
+  });
+  BOOST_TEST(undecided <= asked / 100);
+}
+
+BOOST_AUTO_TEST_CASE(looser_limits_never_need_a_longer_channel)
+{
+  for_each_channel_case([](const Channel_case& given) {
+    const Limits looser = {given.limits.min_gradient * 0.9, given.limits.cut * 1.1, given.limits.bank + 0.05};
+    const std::vector<Channel_answer> tight = channels_of(given, given.limits), loose = channels_of(given, looser);
+    for(std::size_t i = 0; i < tight.size(); ++i)
+      BOOST_TEST(is_at_most(bound_of(loose[i]), length_of(tight[i])));
+  });
+}
+
+BOOST_AUTO_TEST_CASE(the_problem_turned_end_for_end_agrees)
+{
+  for_each_channel_case([](Channel_case given) {
+    given.sources.resize(1);
+    given.targets.resize(1);
+    Channel_case turned = given;
+    std::swap(turned.sources, turned.targets);
+    sdp::Options uphill;
+    uphill.direction = sdp::Direction::uphill;
+    const Channel_answer down = channels_of(given, given.limits)[0], up = channels_of(turned, given.limits, uphill)[0];
+    for(Xyz& point : turned.shape.points)
+      point[2] = -point[2];
+    const Channel_answer mirrored =
+        channels_of(turned, {given.limits.min_gradient, given.limits.bank, given.limits.cut})[0];
+    for(const Channel_answer* other : {&up, &mirrored}) {
+      BOOST_TEST(is_at_most(bound_of(down), length_of(*other)));
+      BOOST_TEST(is_at_most(bound_of(*other), length_of(down)));
+    }
+  });
+}
+
+BOOST_AUTO_TEST_CASE(with_no_gradient_the_least_cut_is_the_depth_of_the_ridge)
+{
+  for_each_channel_case([](const Channel_case& given) {
+    const Mesh<Inexact> mesh = given.shape.mesh();
+    const auto search = functor<Inexact>(mesh, given.sources);
+    for(const Inexact::Point_2& target : places<Inexact>(given.targets))
+      if(const auto why = search.why_no_path(target); why && why->reason == sdp::Reason::ridge && why->depth > 1e-4) {
+        BOOST_TEST(sdp::shortest_channel(search, target, {0, why->depth, 0}, 0.1).has_value());
+        const auto shut = sdp::channels_or_reasons(search, std::array{target}, {0, why->depth - 1e-5, 0})[0];
+        BOOST_TEST(bound_of(shut) == no_limit);
+      }
+  });
+}
+
+BOOST_AUTO_TEST_CASE(advice_opens_a_way_and_little_less_does_not)
+{
+  for_each_channel_case([](Channel_case given) {
+    given.targets.resize(1);
+    const Mesh<Inexact> mesh = given.shape.mesh();
+    const auto why =
+        sdp::why_no_channel(functor<Inexact>(mesh, given.sources), place<Inexact>(given.targets[0]), given.limits);
+    if(!why || why->reason != sdp::Channel_reason::limits)
+      return;
+    for(const auto& [limit, advised] :
+        {std::pair(&Limits::cut, why->would_open.cut), std::pair(&Limits::bank, why->would_open.bank),
+         std::pair(&Limits::min_gradient, why->would_open.min_gradient)}) {
+      Limits changed = given.limits;
+      changed.*limit = advised.value_or(limit == &Limits::min_gradient ? 0 : no_limit);
+      BOOST_TEST((channels_of(given, changed)[0].index() == 0) == advised.has_value());
+      if(advised && std::abs(*advised - given.limits.*limit) > 1e-4) {
+        changed.*limit = given.limits.*limit + (*advised - given.limits.*limit) / 1.21;
+        BOOST_TEST(channels_of(given, changed)[0].index() == 1U);
+      }
+    }
+  });
+}
+
+BOOST_AUTO_TEST_CASE(a_field_holds_real_channels_and_misses_none_with_room_to_spare)
+{
+  for_each_channel_case([](const Channel_case& given) {
+    const Mesh<Inexact> mesh = given.shape.mesh();
+    const auto search = functor<Inexact>(mesh, given.sources);
+    std::vector<double> field(mesh.num_vertices());
+    const double step = sdp::channel_distances(search, field.data(), given.limits, given.epsilon).step;
+    for(std::size_t v = 0; v < field.size(); v += field.size() / 3)
+      if(field[v] >= 0)
+        BOOST_TEST(
+            is_at_most(bound_of(sdp::channels_or_reasons(search, std::array{Vertex(v)}, given.limits)[0]), field[v]));
+    const Limits tighter = {given.limits.min_gradient, given.limits.cut - step, given.limits.bank - step};
+    if(tighter.cut < 0 || tighter.bank < 0)
+      return;
+    Label_search other(given.shape, 2);
+    const std::vector<double> found = other.lengths(nodes_at(other, given.sources), tighter);
+    for(std::size_t v = 0; v < field.size(); ++v)
+      if(found[v] != no_limit)
+        BOOST_TEST((field[v] >= 0 && is_at_most(field[v], found[v] * (1 + given.epsilon))), "vertex " << v);
+  });
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+
+} // namespace library_test
