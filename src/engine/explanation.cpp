@@ -39,8 +39,7 @@ std::string disconnected_text(const Answer& answer, const Path_results& results,
   const std::string gap = answer.gap ? gap_text(*answer.gap, reference) : "";
   if(has_one_source(results))
     return "the source and the target are not connected over the surface" + gap;
-  return std::string("the target is not connected over the surface to a source that is ") +
-         (results.uphill ? "low" : "high") + " enough" + gap;
+  return "the target is not connected over the surface to any source" + gap;
 }
 
 std::string no_path_text(const Answer& answer, const Path_results& results, const Reference& reference)

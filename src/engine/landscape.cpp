@@ -159,7 +159,7 @@ Landscape Landscape::open(const std::vector<std::string>& files, Terrain_setting
   settings.reading.more_tiles.assign(files.begin() + 1, files.end());
   auto state = std::make_unique<State>(
       std::move(settings), job, [&](const Read_options& for_raster, const Read_options& options) {
-        if(is_raster(first))
+        if(is_raster(first, options))
           return Terrain_source::Opened(Raster(first, for_raster));
         if(files.size() > 1)
           throw Bad_input("several terrains must be the tiles of a raster, and " + first + " is no raster");

@@ -17,9 +17,6 @@ namespace {
 
 constexpr std::size_t unlimited = std::numeric_limits<std::size_t>::max();
 
-/// The terrain, its mesh and the solver's tables, with a typical search's state.
-constexpr std::size_t bytes_per_vertex = 600;
-
 /// Reads a line such as "MemTotal: 123 kB".
 std::optional<std::size_t> listed_bytes(const char* file, const std::string& key)
 {
@@ -68,8 +65,6 @@ std::size_t free_memory()
                    left_of(container_limit(), own_bytes("VmRSS")),
                    listed_bytes("/proc/meminfo", "MemAvailable").value_or(unlimited)});
 }
-
-std::size_t vertices_that_fit() { return free_memory() / bytes_per_vertex; }
 
 void require_memory(std::size_t mebibytes)
 {

@@ -8,9 +8,6 @@ namespace sdp {
 /// The bytes that this process can still take, by its own limits, its container's and the machine's.
 std::size_t free_memory();
 
-/// How many vertices a search can be expected to hold in `free_memory()`.
-std::size_t vertices_that_fit();
-
 /// Makes allocations beyond the machine's or the container's memory fail. Linux would grant them and then kill the
 /// process. It binds the whole process, so it is for a program's `main()`: the engine never calls it.
 void cap_memory();

@@ -56,13 +56,18 @@ std::string line_rows(const Answer& answer, const Path_findings& findings)
   if(channel == nullptr)
     text += row("plan length", length_text(measures.plan_length, reference));
   text += row(findings.results.uphill ? "rise" : "drop", length_text(std::abs(measures.drop), reference));
-  text += row("gradient", percent_text(measures.mean_gradient) + " mean, " + percent_text(measures.steepest_gradient) +
-                              " steepest");
-  if(channel == nullptr || measures.level_length > 0)
+  // The bed of a pipe is its head, which ends in a plunge to the ground that is no slope of anything built.
+  const bool is_pipe = channel != nullptr && std::isinf(findings.results.limits.value().bank);
+  text += row("gradient", percent_text(measures.mean_gradient) + " mean" +
+                              (is_pipe ? "" : ", " + percent_text(measures.steepest_gradient) + " steepest"));
+  if(channel == nullptr || (!is_pipe && measures.level_length > 0))
     text += row("level length", length_text(measures.level_length, reference));
   if(channel != nullptr)
-    text += row("cut", earthwork_text(channel->greatest_cut, channel->cut_area, reference)) +
-            row("bank", earthwork_text(channel->greatest_bank, channel->bank_area, reference));
+    text += row("cut", earthwork_text(channel->greatest_cut, channel->cut_area, reference));
+  if(is_pipe)
+    text += row("head", "up to " + length_text(channel->greatest_bank, reference) + " above the ground");
+  else if(channel != nullptr)
+    text += row("bank", earthwork_text(channel->greatest_bank, channel->bank_area, reference));
   if(const std::optional<double> height = greatest_height_above_ground(answer, reference))
     text += row("above ground", "up to " + length_text(*height, reference) + " above the real ground");
   return text;

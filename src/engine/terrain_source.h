@@ -47,6 +47,9 @@ public:
   /// How many cells of a raster fit in memory and in `Terrain_settings::max_cells`.
   std::size_t most_cells() const { return m_most_cells; }
 
+  /// The most cells that are read to spare a second search. Zero where loading a cell costs as much as searching it.
+  std::size_t roomy_cells() const { return m_roomy_cells; }
+
   /// The most cells that are read without need, to spare the user a statement that holds only for a window.
   /// They cover a 3-arc-second SRTM tile.
   std::size_t cheap_cells() const { return std::min(std::size_t{1} << 21, m_most_cells); }
@@ -96,7 +99,7 @@ private:
   Job* m_reading_job; ///< Valid only while something is read.
   std::optional<Raster> m_raster;
   std::shared_ptr<const Terrain> m_mesh;
-  std::size_t m_most_cells = 0;
+  std::size_t m_most_cells = 0, m_roomy_cells = 0;
   bool m_is_checked = false;
   bool m_is_mesh_recentred = false;
   std::vector<Output> m_expected;

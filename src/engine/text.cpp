@@ -34,11 +34,10 @@ std::string count_text(std::size_t count, const std::string& one, const std::str
   return grouped_thousands(std::to_string(count)) + " " + (count == 1 ? one : many);
 }
 
-std::string length_unit(const Reference& reference) { return reference.lengths_in_metres ? "m" : "units"; }
-
 std::string length_text(double length, const Reference& reference)
 {
-  return number_text(length) + " " + length_unit(reference);
+  const std::string number = number_text(length);
+  return number + (reference.lengths_in_metres ? " m" : number == "1" ? " unit" : " units");
 }
 
 std::string height_difference_text(double difference, const Reference& reference)

@@ -17,10 +17,7 @@ double rounded_up(double value, int digits);
 /// "1 vertex", "138,632 vertices".
 std::string count_text(std::size_t count, const std::string& one, const std::string& many);
 
-/// "m", or "units" when the file states none.
-std::string length_unit(const Reference& reference);
-
-/// `length` is in the unit of lengths.
+/// `length` is in the unit of lengths: "m", or "units" when the file states none.
 std::string length_text(double length, const Reference& reference);
 
 /// `difference` is in the unit of the file's heights. It is given as a length, and in that unit too if that differs.

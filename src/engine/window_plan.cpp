@@ -105,8 +105,11 @@ private:
     return std::nullopt;
   }
 
-  /// Adds the ellipse of a likely path, as far as that is cheap, to save a second search. On steep ground even a
-  /// straight path has a wide one.
+  /// Adds the ellipse of a likely line, to save a second search, which would repeat all the work of the first. On steep
+  /// ground even a straight line has a wide one.
+  ///
+  /// Loading a cell of a grid costs some thirty times less than searching it, and a search goes only where it must. So
+  /// there is room for a line three times as long as the chord. A Steiner graph and a mesh pay in full for each cell.
   Window with_ellipse(const Window& window, std::size_t target) const
   {
     const Place& to = m_targets[target];
@@ -115,12 +118,17 @@ private:
     if(!a || !b)
       return window;
     const double chord = std::hypot((*a)[0] - (*b)[0], (*a)[1] - (*b)[1], (*a)[2] - (*b)[2]);
+    const auto for_detour = [&](double detour) {
+      return join(window, m_raster.window_for_ellipse(from.position, to.position, detour * chord));
+    };
+    if(m_question.search.method == Method::adaptive)
+      for(const double detour : {3.0, 2.0})
+        if(const Window wider = for_detour(detour); wider.cells() <= m_source.roomy_cells())
+          return wider;
     for(const auto& [detour, most] :
-        {std::pair(2.0, instant_cells), {1.5, instant_cells}, {1.05, m_source.cheap_cells()}}) {
-      const Window wider = join(window, m_raster.window_for_ellipse(from.position, to.position, detour * chord));
-      if(wider.cells() <= std::min(most, m_source.most_cells() / 4))
+        {std::pair(2.0, instant_cells), {1.5, instant_cells}, {1.05, m_source.cheap_cells()}})
+      if(const Window wider = for_detour(detour); wider.cells() <= std::min(most, m_source.most_cells() / 4))
         return wider;
-    }
     return window;
   }
 
