@@ -9,7 +9,7 @@ cd "$(dirname "$0")/.."
 folder=${SDP_BUILD_FOLDER:-build-test}
 
 cmake/install-deps.sh test
-cmake/build.sh "$folder" -DSDP_BUILD_TESTS=ON "$@"
+cmake/build.sh "$folder" -DSDP_BUILD_TESTS=ON -DSDP_BUILD_PYTHON=ON "$@"
 
 # --verbose shows how many cases each suite ran.
 ctest --test-dir "$folder" --parallel "$(nproc)" --verbose --no-tests=error

@@ -13,3 +13,13 @@ if(SDP_CLANG)
   add_test(NAME public_headers COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/compilers.sh ${SDP_CLANG}:20)
   set_tests_properties(public_headers PROPERTIES ENVIRONMENT CGAL_DIR=${CGAL_DIR} LABELS packaging COST 100)
 endif()
+
+if(TARGET sdp_python)
+  add_test(NAME pip COMMAND ${Python_EXECUTABLE} -B -m pytest ${CMAKE_CURRENT_SOURCE_DIR}/test_pip.py)
+  # With this build's settings, ccache has all that pip compiles.
+  set(options)
+  foreach(name CMAKE_CXX_COMPILER CMAKE_BUILD_TYPE CMAKE_CXX_FLAGS_RELEASE CGAL_DIR SDP_ASSERTIONS SDP_WERROR SDP_WITH_TBB)
+    string(APPEND options " '-D${name}=${${name}}'")
+  endforeach()
+  set_tests_properties(pip PROPERTIES ENVIRONMENT "CMAKE_ARGS=${options}" LABELS packaging COST 100)
+endif()

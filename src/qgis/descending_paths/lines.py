@@ -15,7 +15,7 @@ from .program import Report
 from .styles import Style, style_lines, style_obstacles, style_on_loading
 
 _OBSTACLE_FIELDS = (("target", QVariant.Int), ("name", QVariant.String), ("reason", QVariant.String),
-                    ("depth", QVariant.Double), ("explanation", QVariant.String))
+                    ("depth", QVariant.Double), ("explanation", QVariant.String), ("advice", QVariant.String))
 _HELP_ON_ENDS = ("Give each end as a point clicked on the map, as a layer, or as both. Each target gets one line, from "
                  "its best source. A target without one gets a marker that says why, at the obstacle if there is one."
                  "\nThe picture, with the profile, is in the Results Viewer.")
@@ -117,5 +117,6 @@ def _obstacles(answers: List[Values]) -> Iterator[QgsFeature]:
             feature = QgsFeature()
             feature.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(*(answer.get("obstacle") or answer["target"])[:2])))
             depth = answer.get("depth", answer.get("height_difference"))
-            feature.setAttributes([number, answer["target_name"], answer["reason"], depth, answer["explanation"]])
+            feature.setAttributes([number, answer["target_name"], answer["reason"], depth, answer["explanation"],
+                                   " ".join(answer["advice"])])
             yield feature

@@ -1,0 +1,179 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Spreads independent pairs of places over the workers of a Dask cluster."""
+from __future__ import annotations
+
+import contextlib
+import dataclasses
+import importlib
+import math
+import pickle
+from collections.abc import Callable, Generator, Iterable, Iterator
+from typing import Any
+
+import numpy as np
+
+from ._engine import Job
+from ._errors import warn
+from ._inputs import Flags, settings_of
+from ._results import Channel, Path, _Origin, paths_of
+from ._running import Progress, reporter, run
+from ._search import End, Ground, Search, line_flags
+from ._terrain import Terrain
+
+_MOST_CELLS = 4_000_000  # Around the places of a group. Pairs further apart gain little by sharing a window.
+_GROUPS_PER_THREAD = 4  # More than one, so that no thread is left with all the hard pairs.
+_FAULTS = (ValueError, RuntimeError, MemoryError)  # All that a query raises for its input.
+
+Box = tuple[float, float, float, float]
+
+
+@dataclasses.dataclass(frozen=True)
+class _Pair:
+    number: int  # Its place among the user's pairs.
+    source: End
+    target: End
+    box: Box
+
+    def search(self, ground: Ground, flags: Flags) -> Search:
+        return Search(ground, flags, self.source, self.target, has_one_target=True)
+
+
+def solve_pairs(client: Any, terrain: Terrain, pairs: Iterable[Any], *, group_size: int | None = None,
+                progress: Progress = None, **keywords: Any) -> list[Path]:
+    """For each (source, target), what `terrain.path` gives, worked out by the workers of a Dask client.
+
+    With `min_gradient`, `cut` or `bank` among the keywords, it is what `terrain.channel` gives. The results are in the
+    order of the pairs. A pair that fails gives a false result with the reason "error", and the exception in `error`.
+
+    Pairs that lie close together form a group, for which one worker loads the terrain once. `group_size` is the most
+    pairs in a group. Each worker needs this package, and the terrain's files under the same names.
+    """
+    if not isinstance(terrain, Terrain):
+        raise ValueError(f"terrain must be a Terrain, not {terrain!r}")
+    if group_size is not None and not (isinstance(group_size, (int, np.integer)) and group_size > 0):
+        raise ValueError(f"group_size must be a whole number above 0, not {group_size!r}")
+    report = reporter(progress)
+    ground = terrain._ground
+    kind = Channel if any(keywords.get(limit) is not None for limit in ("min_gradient", "cut", "bank")) else Path
+    flags = line_flags({"threads": 1, **keywords}, kind is Channel)  # Dask shares out the cores.
+    settings_of(flags)  # A bad keyword is no fault of one pair.
+
+    results: dict[int, Path] = {}
+    sound = []
+    for number, pair in enumerate(pairs):
+        try:
+            sound.append(_locate(number, pair, ground, flags))
+        except _FAULTS as error:
+            results[number] = _failed(kind, error)
+    count = len(results) + len(sound)
+
+    size = group_size or math.ceil(len(sound) / (_GROUPS_PER_THREAD * _count_threads(client)))
+    groups = list(_groups(sound, size, run(ground.landscape)[0].cells_in))
+    with contextlib.closing(_solve_groups(client, ground, flags, kind, groups)) as solved:
+        for pair, result in solved:
+            if result.error is None:
+                result._origin = _Origin(pair.search(ground, flags))
+            results[pair.number] = result
+            report("searching", len(results) / count)
+
+    ordered = [results[number] for number in range(count)]
+    for note in dict.fromkeys(note for result in ordered for note in result.notes):
+        warn(note)
+    return ordered
+
+
+def _failed(kind: type[Path], error: Exception) -> Path:
+    return kind(reachable=False, reason="error", explanation=str(error), error=error.with_traceback(None))
+
+
+def _locate(number: int, pair: Any, ground: Ground, flags: Flags) -> _Pair:
+    try:
+        source, target = pair
+    except (TypeError, ValueError):
+        raise ValueError(f"pairs[{number}] must be a source and a target, not {pair!r}") from None
+    ends = End.of("source", source), End.of("target", target)
+    search, job = Search(ground, flags, *ends), Job()
+    x, y = zip(*(position for end in ends for position in search.places(end, job).positions()))
+    return _Pair(number, *ends, (min(x), min(y), max(x), max(y)))
+
+
+def _box_around(pairs: list[_Pair]) -> Box:
+    xmin, ymin, xmax, ymax = zip(*(pair.box for pair in pairs))
+    return min(xmin), min(ymin), max(xmax), max(ymax)
+
+
+def _groups(pairs: list[_Pair], size: int, cells_in: Callable[[Box], int]) -> Iterator[list[_Pair]]:
+    """Halves the pairs across the axis along which they spread most, until each part is small in number and extent."""
+    if not pairs:
+        return
+    if len(pairs) == 1 or (len(pairs) <= size and cells_in(_box_around(pairs)) <= _MOST_CELLS):
+        yield pairs
+        return
+    boxes = np.array([pair.box for pair in pairs])
+    middles = boxes[:, :2] / 2 + boxes[:, 2:] / 2
+    axis = int(np.argmax(np.ptp(middles, axis=0)))
+    order = np.argsort(middles[:, axis], kind="stable")
+    for half in np.array_split(order, 2):
+        yield from _groups([pairs[i] for i in half], size, cells_in)
+
+
+def _count_threads(client: Any) -> int:
+    return max(1, int(sum(client.nthreads().values())))
+
+
+def _solve_groups(client: Any, ground: Ground, flags: Flags, kind: type[Path],
+                  groups: list[list[_Pair]]) -> Generator[tuple[_Pair, Path], None, None]:
+    """Yields each pair with its result, as they come.
+
+    Dask repeats the tasks of a worker that dies, and gives up on those that have seen several deaths: the task that
+    causes them, and any that were waiting beside it. So few tasks are sent at a time, and those that Dask has given up
+    on are tried again with nothing beside them, first as a group and then pair by pair.
+    """
+    distributed = importlib.import_module("distributed")
+    # The result of a task, unlike scattered data, is made again if the workers that hold it are lost.
+    pickled_ground = client.submit(bytes, pickle.dumps(ground), pure=False)
+    suspects: list[list[_Pair]] = []
+    running: dict[Any, list[_Pair]] = {}
+    try:
+        while groups or suspects or running:
+            is_trial = not groups and not running
+            room = 1 if is_trial else min(len(groups), 2 * _count_threads(client) - len(running))
+            for _ in range(room):
+                group = (suspects if is_trial else groups).pop()
+                # As bytes, so that Dask does not search the arguments for keys of its own.
+                work = pickle.dumps((flags, kind, group))
+                running[client.submit(_solve_group, pickled_ground, work, pure=False)] = group
+            with client.as_current():
+                finished = distributed.wait(list(running), return_when="FIRST_COMPLETED").done
+            for task in finished:
+                group = running.pop(task)
+                try:
+                    yield from zip(group, task.result())
+                except distributed.KilledWorker as error:
+                    if is_trial and len(group) == 1:
+                        yield group[0], _failed(kind, error)
+                    else:
+                        suspects += [[pair] for pair in group] if is_trial else [group]
+    finally:
+        client.cancel(list(running))
+
+
+def _solve_group(pickled_ground: bytes, pickled_work: bytes) -> list[Path]:
+    """Runs on a worker. A terrain that cannot be opened there is no fault of a pair, and ends the whole job."""
+    ground: Ground = pickle.loads(pickled_ground)
+    flags, kind, group = pickle.loads(pickled_work)
+    landscape = ground.landscape(Job())
+    if len(group) > 1:
+        # If this fails, each pair loads a window of its own, or meets the fault and reports it.
+        with contextlib.suppress(*_FAULTS):
+            landscape.prepare(_box_around(group), Job())
+    return [_solve_pair(pair.search(ground, flags), kind) for pair in group]
+
+
+def _solve_pair(search: Search, kind: type[Path]) -> Path:
+    try:
+        (result,) = paths_of(search, kind, None, quietly=True)
+    except _FAULTS as error:
+        return _failed(kind, error)
+    result._origin = None  # It would carry the terrain back with it.
+    return result

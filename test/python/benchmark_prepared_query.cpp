@@ -1,0 +1,31 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The C++ half of benchmark_prepared_query.py. For each line "X Y X Y" of its input, it prints the seconds that the
+// path from the first place to the second took, and its length, or -1.
+//
+//     benchmark_prepared_query TERRAIN
+#include "engine/landscape.h"
+
+#include <chrono>
+#include <iomanip>
+#include <iostream>
+
+int main(int argc, char** argv)
+{
+  if(argc != 2)
+    return 2;
+  sdp::Job opening;
+  sdp::Landscape landscape = sdp::Landscape::open({argv[1]}, {}, opening);
+  landscape.prepare(std::nullopt, opening);
+
+  sdp::Query query;
+  sdp::Xy& source = query.sources.emplace_back().position;
+  sdp::Xy& target = query.targets.emplace_back().position;
+  while(std::cin >> source[0] >> source[1] >> target[0] >> target[1]) {
+    const auto start = std::chrono::steady_clock::now();
+    sdp::Job job;
+    const sdp::Path_findings findings = landscape.paths(query, job);
+    const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
+    const sdp::Path* path = sdp::line_of(findings.results.answers.front());
+    std::cout << std::setprecision(17) << taken.count() << ' ' << (path != nullptr ? path->length : -1) << std::endl;
+  }
+}
