@@ -47,8 +47,10 @@ public:
     const double loosest = m_is_gradient ? 0 : unlimited;
     if(m_given == loosest || !try_value(loosest))
       return std::nullopt;
-    for(double leap = 3; !is_narrow(); leap *= 1.5)
-      try_value(next_value(leap));
+    for(int count = 0; count < most_searches && !is_narrow(); ++count)
+      try_value(next_value(3 * std::pow(1.5, count)));
+    if(m_is_gradient && m_open <= negligible())
+      return 0;
     // Right at the edge a search may fail to find the channel, unless the gradient is 0 and a flood decides.
     const double margin = m_task.limits.min_gradient == 0 && !m_is_gradient ? 0 : 0.02;
     const double furthest = m_is_gradient ? (std::max)(value_of(1.2 * change_of(m_closed)), m_closed / 1.2)
@@ -61,22 +63,23 @@ public:
 private:
   /// The bisection stops at this ratio, which leaves room within a fifth for a margin and for rounding.
   static constexpr double narrow = 1.14;
+  static constexpr int most_searches = 40;
 
   double change_of(double value) const { return std::abs(value - m_given); }
   double value_of(double change) const { return m_is_gradient ? m_given - change : m_given + change; }
 
-  /// Whether a change of the limit moves a bed by less than the limits' own tolerance.
-  bool is_negligible(double change) const { return change * (m_is_gradient ? m_length : 1) <= channel_tolerance; }
+  /// A change of the limit that moves a bed by no more than the limits' own tolerance.
+  double negligible() const { return channel_tolerance / (m_is_gradient ? m_length : 1); }
 
   bool has_narrow_change() const
   {
-    return change_of(m_open) <= narrow * change_of(m_closed) || is_negligible(std::abs(m_open - m_closed));
+    return change_of(m_open) <= narrow * change_of(m_closed) || std::abs(m_open - m_closed) <= negligible();
   }
 
   /// A gradient should also be near in proportion: 1:10,000 is poor advice where 1:2000 would do.
   bool is_narrow() const
   {
-    return has_narrow_change() && (!m_is_gradient || m_closed <= narrow * m_open || is_negligible(m_closed));
+    return has_narrow_change() && (!m_is_gradient || m_closed <= narrow * m_open || m_closed <= 10 * negligible());
   }
 
   /// Between two sizes it takes their geometric mean. While the lesser is still 0, it leaps down from the greater.
@@ -85,7 +88,8 @@ private:
     const auto between = [&](double lesser, double greater) {
       return lesser > 0 ? std::sqrt(lesser * greater) : greater / leap;
     };
-    return has_narrow_change() ? between(m_open, m_closed) : value_of(between(change_of(m_closed), change_of(m_open)));
+    return has_narrow_change() ? between((std::max)(m_open, negligible()), m_closed)
+                               : value_of(between(change_of(m_closed), change_of(m_open)));
   }
 
   /// Returns whether the value gives a channel. One that is too marginal to tell counts as closed.
@@ -122,7 +126,7 @@ private:
       const double middle = (failing + working) / 2;
       (works(middle) ? working : failing) = middle;
     }
-    return m_is_gradient && working * length_of(line) <= channel_tolerance ? 0 : working;
+    return working;
   }
 
   Channel_task m_task;
