@@ -10,8 +10,9 @@ from harness import JACKSBORO, ROOT, SDP, Case
 
 NUMBER = r"-?\d+(?:,\d{3}(?![\d.]))*(?:\.\d+)?(?:e[-+]\d+)?"
 
-# These describe one of many paths that are short enough, so tuning the search may change them.
-VARIABLE = r"at most \S+ longer|\S+ steepest|level length .*"
+# These describe one of many lines that are short enough, or one of many limits that are mild enough, so tuning the
+# search may change them.
+VARIABLE = r"at most \S+ longer|\S+ steepest|level length .*|(?<=  )up to .*|\S+ would open"
 
 
 class Walkthrough(Case):
@@ -31,7 +32,7 @@ class Walkthrough(Case):
         for commands, shown in steps:
             with self.subTest(commands=commands):
                 run = subprocess.run(["bash", "-ec", commands], cwd=self.folder, env=environment, capture_output=True)
-                self.assertEqual(run.returncode, 3 if "No descending path" in shown else 0, run.stderr)
+                self.assertEqual(run.returncode, 3 if re.search("^No ", shown, re.M) else 0, run.stderr)
                 self.assert_similar(run.stdout.decode(), shown)
                 for name in re.findall(r"(?:-o|--plot) (\S+)", commands):
                     self.assertGreater((self.folder / name).stat().st_size, 0)
