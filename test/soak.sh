@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Runs the property tests on many more random terrains than test/run.sh does, on every core.
+# Runs the property tests on many more random terrains than test/run.sh does, on every core. For every ten small
+# grids there is also one irregular terrain: scattered, graded, a turned lattice, a contour map or a lake.
 #
 #     test/soak.sh [TERRAINS [FIRST_SEED]]
 set -euo pipefail

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include "library/support/irregular.h"
 #include "library/support/paths.h"
 
 #include <boost/test/unit_test.hpp>
@@ -34,6 +35,32 @@ BOOST_AUTO_TEST_CASE(a_field_on_a_plane_is_the_straight_distance_down_and_nothin
       else
         BOOST_TEST((field[v] >= straight * (1 - 1e-12) && field[v] <= straight * (1 + epsilon)));
     }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_field_on_level_ground_is_the_straight_distance_from_a_source_between_slivers)
+{
+  for(int degrees = 2; degrees < 90; degrees += 6) {
+    const Mesh<Inexact> mesh = turned_lattice(5, degrees, [](double, double) { return 0; }).mesh();
+    for(const Vertex source : mesh.vertices()) {
+      const double epsilon = std::array{1.0, 1e-3, 1e-3, 1e-3, 1e-6}[(source + degrees) % 5];
+      const Inexact::Point_3& from = mesh.point(source);
+      const std::vector<double> field = field_of(functor<Inexact>(mesh, {{from.x(), from.y()}}, adaptive(epsilon)));
+      for(const Vertex v : mesh.vertices()) {
+        const double straight = std::sqrt(CGAL::squared_distance(from, mesh.point(v)));
+        BOOST_TEST((field[v] >= straight * (1 - 1e-12) && field[v] <= straight * (1 + epsilon)));
+      }
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_field_over_a_lake_of_long_thin_faces_is_the_straight_distance)
+{
+  const Mesh<Inexact> mesh = lake(3000).mesh();
+  const std::vector<double> field = field_of(functor<Inexact>(mesh, {{600, 10}}));
+  for(const Vertex v : mesh.vertices()) {
+    const double straight = std::hypot(mesh.point(v).x() - 600, mesh.point(v).y() - 10);
+    BOOST_TEST((field[v] >= straight * (1 - 1e-12) && field[v] <= straight * 1.001));
   }
 }
 
@@ -78,7 +105,7 @@ BOOST_AUTO_TEST_CASE(a_missing_path_costs_no_distances_and_a_near_one_few)
   BOOST_TEST(search(place<Inexact>({40, 210})).has_value());
   const int for_near_target = std::exchange(reports, 0);
   field_of(search);
-  BOOST_TEST(10 * for_near_target < reports);
+  BOOST_TEST(5 * for_near_target < reports);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -19,27 +19,50 @@ constexpr double length_noise = 1e-11;
 /// Terrains beyond the usual seeds that reach code which those do not. Add any seed that a soak fails on.
 constexpr std::array rare_seeds = {1189U};
 
+unsigned setting(const char* name, unsigned otherwise)
+{
+  const char* const text = std::getenv(name);
+  return text == nullptr ? otherwise : static_cast<unsigned>(std::stoul(text));
+}
+
+template <class Check>
+void check_case(const Check& check, const Case& given)
+{
+  try {
+    check(given);
+  } catch(const std::exception& error) {
+    BOOST_ERROR(error.what());
+  }
+}
+
+std::vector<unsigned> seeds()
+{
+  const unsigned first = setting("SDP_FIRST_SEED", 0);
+  std::vector<unsigned> all(setting("SDP_SEEDS", 800));
+  std::iota(all.begin(), all.end(), first);
+  if(first == 0)
+    all.insert(all.end(), rare_seeds.begin(), rare_seeds.end());
+  return all;
+}
+
+template <class Check>
+void for_each_grid_case(const Check& check)
+{
+  for(const unsigned seed : seeds())
+    BOOST_TEST_CONTEXT("seed " << seed) { check_case(check, Case_maker(seed).make()); }
+}
+
+/// Every tenth seed also gives an irregular terrain, and every 250th one of up to ten times the size.
 template <class Check>
 void for_each_case(const Check& check)
 {
-  const auto setting = [](const char* name, unsigned otherwise) {
-    const char* const text = std::getenv(name);
-    return text == nullptr ? otherwise : static_cast<unsigned>(std::stoul(text));
-  };
-  const unsigned first = setting("SDP_FIRST_SEED", 0), count = setting("SDP_SEEDS", 800);
-  std::vector<unsigned> seeds(count);
-  std::iota(seeds.begin(), seeds.end(), first);
-  if(first == 0)
-    seeds.insert(seeds.end(), rare_seeds.begin(), rare_seeds.end());
-  for(const unsigned seed : seeds)
-    BOOST_TEST_CONTEXT("seed " << seed)
-    {
-      try {
-        check(Case_maker(seed).make());
-      } catch(const std::exception& error) {
-        BOOST_ERROR(error.what());
+  for_each_grid_case(check);
+  for(const unsigned seed : seeds())
+    if(seed % 10 == 0)
+      BOOST_TEST_CONTEXT("the irregular terrain of seed " << seed)
+      {
+        check_case(check, Irregular_case_maker(seed / 10, seed % 250 == 240 ? 3000 : 300).make());
       }
-    }
 }
 
 Answers answers_of(const Case& given)
@@ -142,7 +165,7 @@ BOOST_AUTO_TEST_CASE(fields_are_within_epsilon_and_reach_what_the_steiner_graph_
 BOOST_AUTO_TEST_CASE(slivers_as_thin_as_rounding_change_nothing)
 {
   unsigned seed = 0;
-  for_each_case([&](const Case& given) {
+  for_each_grid_case([&](const Case& given) {
     // Each third face gets a vertex a hair inside one edge. On a plane that moves no ground.
     Shape shape = given.shape;
     const double hair = std::pow(10.0, -10.0 - seed++ % 7), slope = seed % 2;
@@ -186,16 +209,41 @@ BOOST_AUTO_TEST_CASE(exact_paths_lie_on_the_surface_and_descend)
   });
 }
 
-BOOST_AUTO_TEST_CASE(answers_survive_renumbering_shifts_and_quarter_turns)
+BOOST_AUTO_TEST_CASE(answers_survive_renumbering_and_quarter_turns)
 {
   for_each_case([](const Case& given) {
     const Answers answers = answers_of(given);
     check_all_overlap(answers, answers_of(renumbered(given)));
     check_all_overlap(answers, answers_of(moved(given, [](double& x, double& y) { x = -std::exchange(y, x); })));
-    check_all_overlap(answers, answers_of(moved(given, [](double& x, double& y) {
+  });
+}
+
+BOOST_AUTO_TEST_CASE(answers_survive_exact_shifts)
+{
+  for_each_grid_case([](const Case& given) {
+    check_all_overlap(answers_of(given), answers_of(moved(given, [](double& x, double& y) {
                         x -= 3'000'000;
                         y += 0.5;
                       })));
+  });
+}
+
+BOOST_AUTO_TEST_CASE(the_bound_for_the_nearest_target_holds_for_each_target)
+{
+  for_each_case([](const Case& given) {
+    const Mesh<Inexact> mesh = given.shape.mesh();
+    const auto nearest =
+        functor<Inexact>(mesh, given.sources, adaptive(given.epsilon)).path_to_nearest(places<Inexact>(given.targets));
+    const Answers answers = answers_of(given);
+    for(const auto& path : answers)
+      if(path)
+        BOOST_TEST(nearest.value().second.lower_bound <= path->length * (1 + length_noise));
+    if(!nearest)
+      return;
+    const auto& [target, path] = *nearest;
+    BOOST_TEST(path.length <= (1 + given.epsilon) * path.lower_bound);
+    BOOST_TEST(answers[target].value().lower_bound <= path.length * (1 + length_noise));
+    BOOST_TEST((Xy{path.points.back().x(), path.points.back().y()} == given.targets[target]));
   });
 }
 

@@ -168,7 +168,8 @@ private:
   {
     std::unique_ptr<Solver> solver;
     if(is_adaptive())
-      solver = std::make_unique<Adaptive_solver>(m_terrain, m_sources, *reach, m_options.epsilon, m_progress);
+      solver = std::make_unique<Adaptive_solver>(m_terrain, m_sources, *reach, m_options.epsilon, m_progress,
+                                                 m_options.threads);
     else
       solver = std::make_unique<Steiner_solver>(m_terrain, m_sources, m_options, m_progress);
     return std::make_shared<Search_state>(Search_state{reach, std::move(solver)});

@@ -14,6 +14,7 @@
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 
 #include <algorithm>
+#include <atomic>
 #include <cstddef>
 #include <memory>
 #include <numeric>
@@ -22,33 +23,41 @@
 
 namespace CGAL::Shortest_descending_paths::internal {
 
-/// Bounds give up this share of their value to cover rounding. Below ten times it, little would be left of ε.
+/// A bound is lowered by this share of its value, to cover the rounding of the steps that led to it.
 inline constexpr double rounding_margin = 1e-9;
+
+/// The margin must leave most of ε.
 inline constexpr double least_adaptive_epsilon = 1e-8;
 
 /// The adaptive method: propagates lower bounds with a tolerance η, finds real paths, and lowers η until each path is
-/// within 1+ε of its bound.
+/// within 1+ε of its bound. doc/adaptive-method.md explains it, and defines the words that this folder uses.
 class Adaptive_solver : public Solver
 {
 public:
-  /// `reach` is the flood from the sources.
+  /// `reach` is the flood from the sources. `threads` is as in `Workers`.
   Adaptive_solver(const Terrain& terrain, const std::vector<Surface_point>& sources, const Flood& reach, double epsilon,
-                  const Progress& progress, std::size_t threads = 0)
+                  const Progress& progress, std::size_t threads)
       : m_terrain(terrain), m_sources(sources), m_reach(reach), m_epsilon(epsilon), m_progress(progress),
         m_threads(threads)
   {
   }
 
-  bool needs_build() const override { return false; }
+  /// A build also keeps some 3 kB for each vertex, so a large one has to be earned several times over.
+  bool needs_build() const override
+  {
+    constexpr double work_per_vertex = 10, large = 250'000;
+    const double vertices = m_reach.vertices_reached();
+    return !m_shared && static_cast<double>(m_work_done) > work_per_vertex * vertices * (1 + vertices / large);
+  }
 
-  void build() override { m_shared = propagate(nullptr, first_eta(for_many_paths), true); }
+  void build() override { m_shared = propagate(nullptr, first_eta(), true); }
 
   std::vector<Route> routes_to(const std::vector<Surface_point>& targets) const override
   {
     std::vector<Route> routes(targets.size());
     std::vector<std::size_t> unproven(targets.size());
     std::iota(unproven.begin(), unproven.end(), std::size_t{0});
-    double eta = first_eta(m_shared || targets.size() > 1 ? for_many_paths : for_one_path);
+    double eta = first_eta();
     if(m_shared)
       eta = next_eta(eta, improve_routes(*m_shared, targets, unproven, routes));
     while(!unproven.empty()) {
@@ -56,22 +65,36 @@ public:
       remaining.reserve(unproven.size());
       for(const std::size_t i : unproven)
         remaining.push_back(targets[i]);
-      const Goal goal(m_terrain, m_reach, std::move(remaining));
+      const Goal goal(m_terrain, m_reach, std::move(remaining), Goal::Wanted::all);
       eta = next_eta(eta, improve_routes(*propagate(&goal, eta, true), targets, unproven, routes));
     }
     return routes;
   }
 
-  /// A vertex's distance is its bound with its slack, which a real path attains. The slack is below η by construction,
-  /// except where rounding stopped a refinement.
+  Best_route route_to_best(const std::vector<Surface_point>& targets) const override
+  {
+    if(m_shared)
+      if(Best_route best = best_route(*m_shared, targets); is_final(best.route))
+        return best;
+    const Goal goal(m_terrain, m_reach, targets, Goal::Wanted::nearest);
+    for(double eta = first_eta();;) {
+      Best_route best = best_route(*propagate(&goal, eta, true), targets);
+      if(is_final(best.route))
+        return best;
+      eta = next_eta(eta, gap_of(best.route));
+    }
+  }
+
+  /// A vertex's distance is its bound times 1 + its slack, which a real path attains. `Tolerance` keeps the slack below
+  /// η, so one pass is enough unless rounding stopped a refinement.
   std::vector<Vertex_distance> vertex_distances() const override
   {
     std::vector<Vertex_distance> field(m_terrain.vertex_count());
     for(double eta = (std::min)(greatest_eta, 0.999 * m_epsilon - 2 * rounding_margin);; eta /= 2) {
-      const std::unique_ptr<Bounds> bounds = propagate(nullptr, eta, false);
+      const std::unique_ptr<const Bounds> bounds = propagate(nullptr, eta, false);
       bool all_are_proven = true;
       for(Index v = 0; v < m_terrain.vertex_count(); ++v)
-        if(const Vertex_label& label = bounds->labels.vertices[v]; label.is_reached) {
+        if(const Vertex_label& label = bounds->labels.vertices[v]; label.is_reached != 0) {
           field[v] = {label.value() * (1.0 + label.slack), label.origin};
           all_are_proven &= field[v].distance <= label.value() * (1 - rounding_margin) * (1 + m_epsilon);
         }
@@ -81,12 +104,12 @@ public:
   }
 
 private:
-  /// A traced path is about η/15 above its bound, and rarely η/4, so η starts at these multiples of ε.
-  static constexpr double for_one_path = 7, for_many_paths = 4;
   static constexpr double greatest_eta = 0.1;
 
-  double first_eta(double times_epsilon) const { return (std::min)(greatest_eta, times_epsilon * m_epsilon); }
+  /// A traced path is about η/10 above its bound, and rarely η/4. A greater η saves less than the second searches cost.
+  double first_eta() const { return (std::min)(greatest_eta, 4 * m_epsilon); }
 
+  /// The gap between a path and its bound is about proportional to η. The next search aims at a gap of 0.6 ε.
   double next_eta(double eta, double gap) const
   {
     return eta * std::clamp(0.6 * m_epsilon / (std::max)(gap, m_epsilon), 0.05, 0.5);
@@ -96,9 +119,12 @@ private:
   {
     if(eta < 1e-3 * m_epsilon)
       throw Limit_exceeded("double precision cannot prove this epsilon here; use a larger one");
-    auto bounds = std::make_unique<Bounds>(m_terrain, m_sources, keeps_history);
-    Propagation(m_terrain, goal, eta, *bounds)
-        .run(m_sources, m_progress, goal != nullptr ? goal->size() : m_reach.vertices_reached());
+    Workers workers(m_threads);
+    auto bounds = std::make_unique<Bounds>(m_terrain, m_sources, keeps_history, workers.count());
+    const Index vertices = goal != nullptr ? goal->size() : m_reach.vertices_reached();
+    const std::size_t work = Propagation(m_terrain, m_sources, goal, eta, workers, *bounds).run(m_progress, vertices);
+    if(goal != nullptr) // Its flood, and the start from each source, are work too.
+      m_work_done += work + vertices / 8 + m_sources.size();
     return bounds;
   }
 
@@ -109,47 +135,56 @@ private:
     for_each_index(unproven.size(), m_threads, [&](std::size_t i) {
       if(i % 64 == 63)
         m_progress.report(1);
-      routes[unproven[i]] = route_from(bounds, targets[unproven[i]]);
+      routes[unproven[i]] = best_route(bounds, {targets[unproven[i]]}).route;
     });
-    double worst_gap = 0;
-    const auto is_done = [&](std::size_t i) {
-      if(is_proven(routes[i]) || is_beyond_proof(routes[i]))
-        return true;
-      worst_gap = (std::max)(worst_gap, 1 - routes[i].lower_bound / length_of(routes[i].points));
-      return false;
-    };
+    const auto is_done = [&](std::size_t i) { return is_final(routes[i]); };
     unproven.erase(std::remove_if(unproven.begin(), unproven.end(), is_done), unproven.end());
+    double worst_gap = 0;
+    for(const std::size_t i : unproven)
+      worst_gap = (std::max)(worst_gap, gap_of(routes[i]));
     return worst_gap;
   }
 
-  Route route_from(const Bounds& bounds, const Surface_point& target) const
+  /// The route to the target with the least bound. That bound holds for all the targets.
+  Best_route best_route(const Bounds& bounds, const std::vector<Surface_point>& targets) const
   {
-    const Arrival arrival = bounds.labels.arrival_at(target);
-    Route route = trace(m_terrain, m_sources, bounds.history, target, arrival);
-    polish(m_terrain, route.points);
-    route.lower_bound = (std::max)(0.0, arrival.value * (1 - rounding_margin) - noise_at(target));
+    std::size_t best = 0;
+    Arrival arrival;
+    for(std::size_t i = 0; i < targets.size(); ++i)
+      if(const Arrival other = bounds.labels.arrival_at(targets[i]); other.value < arrival.value) {
+        best = i;
+        arrival = other;
+      }
+    Route route = trace(m_terrain, m_sources, bounds.history, targets[best], arrival);
+    polish(m_terrain, route.points, m_progress);
+    route.lower_bound = (std::max)(0.0, arrival.value * (1 - rounding_margin) - noise_at(targets[best]));
     if(!is_proven(route))
-      route.lower_bound = (std::max)(route.lower_bound, straight_distance(target) * (1 - rounding_margin));
-    return route;
+      route.lower_bound = at_least_straight(route.lower_bound, targets);
+    return {best, std::move(route)};
   }
+
+  static double gap_of(const Route& route) { return 1 - route.lower_bound / length_of(route.points); }
 
   bool is_proven(const Route& route) const { return length_of(route.points) <= route.lower_bound * (1 + m_epsilon); }
 
-  /// Whether the gap is no more than the rounding of positions on edges, which no smaller η would close.
-  bool is_beyond_proof(const Route& route) const
+  /// Whether a route is proven, or its gap is only the rounding of positions on edges, which no smaller η would close.
+  bool is_final(const Route& route) const
   {
-    return length_of(route.points) - route.lower_bound <= 2 * noise_at(route.points.back());
+    return is_proven(route) || length_of(route.points) - route.lower_bound <= 2 * noise_at(route.points.back());
   }
 
-  double straight_distance(const Surface_point& target) const
+  /// The greater of a bound and the least straight distance from a source to a target that is no higher.
+  double at_least_straight(double bound, const std::vector<Surface_point>& targets) const
   {
     double least = unreached;
-    for(const Surface_point& source : m_sources)
-      if(may_step(source.height, target.height))
-        least = (std::min)(least, distance_between(source.position, target.position));
-    return least;
+    for(auto target = targets.begin(); target != targets.end() && least > bound; ++target)
+      for(const Surface_point& source : m_sources)
+        if(may_step(source.height, target->height))
+          least = (std::min)(least, distance_between(source.position, target->position) * (1 - rounding_margin));
+    return (std::max)(bound, least);
   }
 
+  /// How far rounding may move a value near a point, whatever the value's size.
   double noise_at(const Surface_point& point) const
   {
     double longest = 0;
@@ -165,7 +200,8 @@ private:
   double m_epsilon;
   const Progress& m_progress;
   std::size_t m_threads;
-  std::unique_ptr<Bounds> m_shared; ///< Over all that the sources reach, once built.
+  std::unique_ptr<Bounds> m_shared;                 ///< Over all that the sources reach, once built.
+  mutable std::atomic<std::size_t> m_work_done = 0; ///< By searches for targets.
 };
 
 } // namespace CGAL::Shortest_descending_paths::internal

@@ -4,126 +4,164 @@
 
 #include <CGAL/Shortest_descending_path/internal/adaptive/Goal.h>
 #include <CGAL/Shortest_descending_path/internal/adaptive/Labels.h>
-#include <CGAL/Shortest_descending_path/internal/adaptive/Work_queue.h>
+#include <CGAL/Shortest_descending_path/internal/adaptive/Tile.h>
 #include <CGAL/Shortest_descending_path/internal/bounds/Function_merger.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
+#include <cstdint>
 #include <utility>
 #include <vector>
 
 namespace CGAL::Shortest_descending_paths::internal {
 
-/// Lowers labels, and queues what changed. The order of the queue affects only the amount of work.
+/// The *front* is the vertices and edges whose values have fallen and have yet to be carried on. This class is one
+/// thread's share of it: it lowers labels, queues what changed, and drops the functions that the front has left behind.
+///
+/// The key of a value is the value plus the straight distance that remains to the targets, as in the A* search.
 class Front
 {
 public:
   /// `goal` may be null. With `drops_final_functions`, the labels serve only vertices and the goal's targets.
-  Front(const Terrain& terrain, Labels& labels, const Goal* goal, bool drops_final_functions)
-      : m_terrain(terrain), m_labels(labels), m_goal(goal), m_drops_final_functions(drops_final_functions),
-        m_queue(terrain, goal == nullptr), m_merger(labels.pool)
+  Front(const Terrain& terrain, Labels& labels, Piece_pool& pool, const Goal* goal, bool drops_final_functions)
+      : m_terrain(terrain), m_labels(labels), m_pool(pool), m_goal(goal),
+        m_drops_final_functions(drops_final_functions), m_merger(pool)
   {
   }
 
-  bool empty() const { return m_queue.empty(); }
   Index vertices_reached() const { return m_vertices_reached; }
+  std::size_t droppable_count() const { return m_droppable.size(); }
 
-  /// The entry may be out of date.
-  Work_queue::Entry pop()
-  {
-    if(m_drops_final_functions && m_pops_until_drop-- == 0)
-      drop_final_functions();
-    return m_queue.pop();
-  }
+  /// No key that this thread made is further above the true least sum. The distance that remains is interpolated
+  /// between the ends of an edge, which may add up to the edge's length.
+  double key_error() const { return m_key_error; }
 
-  /// Returns whether the value is an improvement. `step` is the scale of its rounding.
-  bool lower_vertex(Index v, double value, double slack, Index origin, double step)
+  /// The least true key among the queued work, as far as this thread postponed it. `least_due` is the queues' least.
+  double least_key(double least_due)
   {
-    Vertex_label& label = m_labels.vertices[v];
-    if(value + rounding_noise(value, step) >= label.value())
-      return false;
-    m_vertices_reached += label.is_reached ? 0 : 1;
-    label = {value, stored_slack(slack), origin, true, true};
-    m_queue.push(value + remaining_from(v), m_terrain.position(v), v, false);
-    return true;
-  }
-
-  /// The part of an edge's function that an offer may have to beat. It starts at the least coordinate of interest.
-  Piece_range held_by(const Edge_line& line)
-  {
-    Edge_label& label = m_labels.edges[line.edge];
-    if(!std::exchange(label.is_reached, true))
-      label.start = m_goal == nullptr ? line.end[0] : m_goal->floor_of(line, m_terrain.edge(line.edge));
-    return {label.start, label.function.begin(), label.function.end()};
-  }
-
-  /// Returns whether the offers lowered the function. \pre They are within `held_by()`, or go on from its end.
-  bool lower_edge(const Edge_line& line, const std::vector<Offer>& offers)
-  {
-    Edge_label& label = m_labels.edges[line.edge];
-    if(m_drops_final_functions && label.function.size == 0 && (m_goal == nullptr || !m_goal->is_last_edge(line.edge)))
-      m_edges_with_function.push_back(line.edge);
-    if(!m_merger.merge(label.function, label.start, offers, line.length))
-      return false;
-    const double key = survey(line, label);
-    if(key < (label.is_queued ? label.queued_key : unreached)) {
-      label.is_queued = true;
-      label.queued_key = key;
-      m_key_error = m_goal == nullptr ? 0 : (std::max)(m_key_error, line.length);
-      m_queue.push(key, m_terrain.position(line.vertex[0]), line.edge, true);
-    }
-    return true;
+    const auto is_done = [&](const Postponed& work) { return work.due < least_due; };
+    m_postponed.erase(std::remove_if(m_postponed.begin(), m_postponed.end(), is_done), m_postponed.end());
+    double least = least_due;
+    for(const Postponed& work : m_postponed)
+      least = (std::min)(least, work.key);
+    return least;
   }
 
   /// No target is nearer to the vertex.
   double remaining_from(Index v) const { return m_goal == nullptr ? 0 : m_goal->distance_from(m_terrain.position(v)); }
 
-private:
-  /// Returns the key, which is the least pending value plus about what remains from there, and notes the greatest such
-  /// sum. One remainder for the whole edge would shuffle the order, and cost three times the work on smooth ground.
-  double survey(const Edge_line& line, Edge_label& label) const
+  /// Returns whether the value is an improvement. `step` is the scale of its rounding.
+  bool lower_vertex(Tile& tile, Index v, double value, double slack, Index origin, double step)
   {
-    const double at_low = remaining_from(line.vertex[0]);
-    const double slope = (remaining_from(line.vertex[1]) - at_low) / (line.end[1] - line.end[0]);
-    double key = unreached, greatest = 0, at_start = at_low + slope * (label.start - line.end[0]);
-    for(const Piece& piece : label.function) {
-      const double at_end = at_low + slope * (piece.end - line.end[0]);
-      const double least = (std::min)(piece.first + at_start, piece.last + at_end);
-      key = (std::min)(key, piece.is_pending != 0 ? least : unreached);
-      greatest = (std::max)({greatest, piece.first + at_start, piece.last + at_end});
-      at_start = at_end;
-    }
-    label.greatest = greatest;
-    return key;
+    Vertex_label& label = m_labels.vertices[v];
+    if(value + rounding_noise(value, step) >= label.value())
+      return false;
+    m_vertices_reached += label.is_reached != 0 ? 0 : 1;
+    label = {value, stored_slack(slack), origin, 1, 1};
+    tile.push({value + remaining_from(v), v, false}, m_terrain.position(v));
+    return true;
   }
 
-  /// A function that is below all keys cannot be lowered any more. Dropping it keeps memory in proportion to the front.
-  void drop_final_functions()
+  /// The part of an edge's function that an offer may have to beat. It starts at the least coordinate of interest.
+  [[gnu::flatten]] Piece_range held_by(const Edge_line& line)
+  {
+    Edge_label& label = m_labels.edges[line.edge];
+    if(!std::exchange(label.is_reached, true))
+      label.start = m_goal == nullptr ? line.end[0] : m_goal->floor_of(line);
+    return {label.start, label.function.begin(), label.function.end()};
+  }
+
+  /// Returns whether the offers lowered the function. \pre They are within `held_by()`, or go on from its end.
+  [[gnu::flatten]] bool lower_edge(Tile& tile, const Edge_line& line, const std::vector<Offer>& offers)
+  {
+    Edge_label& label = m_labels.edges[line.edge];
+    if(m_drops_final_functions && label.function.size == 0 && (m_goal == nullptr || !m_goal->is_last_edge(line.edge)))
+      m_droppable.push_back(line.edge);
+    if(!m_merger.merge(label.function, label.start, offers, line.length))
+      return false;
+    if(offers.front().piece.is_pending == 0)
+      return true;
+    double key = unreached;
+    for_each_key(line, label, true, [&](double of_value) { key = (std::min)(key, of_value); });
+    const double due = label.times_carried < prompt_carries ? key : postponed(key, line.length);
+    if(due < (label.is_queued ? label.key : unreached)) {
+      label.is_queued = true;
+      label.key = due;
+      m_key_error = m_goal == nullptr ? 0 : (std::max)(m_key_error, line.length);
+      if(due > key)
+        m_postponed.push_back({key, due});
+      tile.push({due, line.edge, true}, m_terrain.position(line.vertex[0]));
+    }
+    return true;
+  }
+
+  /// Drops the functions whose keys are all below `final_key`, so that memory follows the front. \pre No path through
+  /// queued work has a lesser key, so such a function is a valid bound as it is, and it has been carried on.
+  void drop_final_functions(double final_key)
   {
     const auto drops = [&](Index e) {
       Edge_label& label = m_labels.edges[e];
-      if(label.is_queued || !m_queue.is_past(label.greatest + m_key_error))
+      if(label.is_queued || label.key >= final_key)
+        return false;
+      for_each_key(Edge_line(m_terrain, e), label, false, [&](double key) { label.key = (std::max)(label.key, key); });
+      if(label.key >= final_key)
         return false;
       label.start = label.function.end()[-1].end;
-      m_labels.pool.release(label.function);
+      m_pool.release(label.function);
       return true;
     };
-    std::vector<Index>& edges = m_edges_with_function;
-    edges.erase(std::remove_if(edges.begin(), edges.end(), drops), edges.end());
-    m_pops_until_drop = 16 + edges.size() / 2;
+    m_droppable.erase(std::remove_if(m_droppable.begin(), m_droppable.end(), drops), m_droppable.end());
+  }
+
+private:
+  /// An edge is carried on this many times before its changes are postponed.
+  static constexpr std::uint32_t prompt_carries = 2;
+
+  struct Postponed
+  {
+    double key, due;
+  };
+
+  /// The key for an edge that has been carried on several times already. Where long edges lie close together, each
+  /// small change would otherwise run through all of them on its own, which takes quadratic time. So changes wait for
+  /// the end of a *period* of keys, and travel together. A period is a power of two, so that neighbours share
+  /// it, and is a quarter to a half of the edge's length.
+  static double postponed(double key, double edge_length)
+  {
+    const double period = std::ldexp(1.0, std::ilogb(edge_length) - 1), end = std::ceil(key / period) * period;
+    return (std::max)(key, end - (end - key) / 1024); // Within a period, the keys keep their order.
+  }
+
+  /// Calls `use(key)` for both ends of each piece. One remaining distance for the whole edge would be simpler, but it
+  /// shuffles the order, and costs three times the work on smooth ground.
+  template <class Use>
+  void for_each_key(const Edge_line& line, const Edge_label& label, bool only_pending, const Use& use) const
+  {
+    const double at_low = remaining_from(line.vertex[0]);
+    const double slope =
+        m_goal == nullptr ? 0 : (remaining_from(line.vertex[1]) - at_low) / (line.end[1] - line.end[0]);
+    const Height* start = &label.start;
+    for(const Piece& piece : label.function) {
+      if(piece.is_pending != 0 || !only_pending) {
+        use(piece.first + at_low + slope * (*start - line.end[0]));
+        use(piece.last + at_low + slope * (piece.end - line.end[0]));
+      }
+      start = &piece.end;
+    }
   }
 
   const Terrain& m_terrain;
   Labels& m_labels;
+  Piece_pool& m_pool;
   const Goal* m_goal;
   bool m_drops_final_functions;
-  Work_queue m_queue;
   Function_merger m_merger;
-  double m_key_error = 0; ///< Remainders are interpolated along an edge, which may add up to its length.
+  double m_key_error = 0;
+  std::vector<Postponed> m_postponed;
   Index m_vertices_reached = 0;
-  std::vector<Index> m_edges_with_function;
-  std::size_t m_pops_until_drop = 0;
+  std::vector<Index> m_droppable; ///< The edges that this thread gave a function, and that still have it.
 };
 
 } // namespace CGAL::Shortest_descending_paths::internal

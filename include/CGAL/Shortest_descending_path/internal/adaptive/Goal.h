@@ -13,21 +13,31 @@
 
 namespace CGAL::Shortest_descending_paths::internal {
 
-/// The targets of a search, and what they rule out.
+/// The targets of a search, and what they rule out. A path that is too low in a face cannot get to any of them, and
+/// none is nearer than the box that holds them all.
 class Goal
 {
 public:
+  /// Whether each target needs a path, or only the one whose path is shortest.
+  enum class Wanted { all, nearest };
+
   /// `reach` is the flood from the sources. \pre There is a target, and the flood reaches all of them.
-  Goal(const Terrain& terrain, const Flood& reach, std::vector<Surface_point> targets)
-      : m_targets(std::move(targets)),
+  Goal(const Terrain& terrain, const Flood& reach, std::vector<Surface_point> targets, Wanted wanted)
+      : m_targets(std::move(targets)), m_wanted(wanted),
         m_catchment(terrain, m_targets, Flood::Way::rising,
                     [&](Index f, const Height& level) { return reach.enters(f) && level <= reach.level(f); })
   {
-    for(const Surface_point& target : m_targets)
-      if(target.on != Surface_point::On::vertex)
-        for(const Index f : terrain.faces_of(target))
-          for(const Index e : terrain.face(f).edges)
-            m_last_edges.insert(e);
+    for(const Surface_point& target : m_targets) {
+      if(target.on == Surface_point::On::vertex) {
+        m_last_vertices.push_back(target.element);
+        continue;
+      }
+      for(const Index f : terrain.faces_of(target)) {
+        const Face face = terrain.face(f);
+        m_last_edges.insert(face.edges.begin(), face.edges.end());
+        m_last_vertices.insert(m_last_vertices.end(), face.vertices.begin(), face.vertices.end());
+      }
+    }
     m_least = m_greatest = place_of(m_targets.front());
     for(const Surface_point& target : m_targets) {
       const Vector p = place_of(target);
@@ -38,7 +48,11 @@ public:
 
   const std::vector<Surface_point>& targets() const { return m_targets; }
 
-  /// Whether a target's value is read from the edge's function.
+  Wanted wanted() const { return m_wanted; }
+
+  /// The vertices and edges from which a path may take its last step. The targets' values are read from their labels.
+  const std::vector<Index>& last_vertices() const { return m_last_vertices; }
+  const std::unordered_set<Index>& last_edges() const { return m_last_edges; }
   bool is_last_edge(Index e) const { return m_last_edges.count(e) != 0; }
 
   /// Whether a path that enters a face at this height can go on to a target. Exact.
@@ -48,14 +62,18 @@ public:
   }
 
   /// A coordinate below which the edge leads to no target. \pre One of its faces is open.
-  Height floor_of(const Edge_line& line, const Edge& edge) const
+  Height floor_of(const Edge_line& line) const
   {
     Height floor = line.end[1];
-    for(const Index f : edge.faces)
+    for(const Index f : line.faces)
       if(f != no_index && m_catchment.enters(f))
         floor = (std::min)(floor, m_catchment.level(f));
-    // A path may run exactly at the level, and no piece is a single point.
-    return line.is_level || floor <= line.end[0] ? line.end[0] : divide(line.end[0], floor, 255, 1);
+    if(line.is_level || floor <= line.end[0])
+      return line.end[0];
+    // A path may cross exactly at the floor and no higher, but a piece cannot be a single point. So the function starts
+    // a little lower, by this share of the floor's height above the edge's low end. Any share above 0 would be right.
+    constexpr double share_below = 1.0 / 256;
+    return divide(line.end[0], floor, 1 - share_below, share_below);
   }
 
   /// No target is nearer to this place.
@@ -77,7 +95,9 @@ private:
   static Vector place_of(const Surface_point& point) { return point.position.anchor + point.position.offset; }
 
   std::vector<Surface_point> m_targets;
-  Flood m_catchment;
+  Wanted m_wanted;
+  Flood m_catchment; ///< For each face, the least height from which a target can be reached.
+  std::vector<Index> m_last_vertices;
   std::unordered_set<Index> m_last_edges;
   Vector m_least, m_greatest; ///< The targets' bounding box.
 };

@@ -8,6 +8,8 @@
 #include <CGAL/Shortest_descending_path/internal/bounds/face_crossing.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 
+#include <cstddef>
+#include <cstdint>
 #include <limits>
 #include <optional>
 #include <unordered_map>
@@ -17,24 +19,25 @@ namespace CGAL::Shortest_descending_paths::internal {
 
 inline constexpr double unreached = std::numeric_limits<double>::infinity();
 
-/// All zeros until the vertex is reached.
+/// The lower bound at a vertex. It is all zeros until the vertex is reached.
 struct Vertex_label
 {
   double reached_value;
-  float slack; ///< See `Tolerance`.
-  Index origin;
-  bool is_reached, is_pending;
+  float slack;       ///< See `Tolerance`.
+  Index origin : 30; ///< See `History`.
+  Index is_reached : 1;
+  Index is_pending : 1; ///< The value has yet to be carried on.
 
-  double value() const { return is_reached ? reached_value : unreached; }
+  double value() const { return is_reached != 0 ? reached_value : unreached; }
 };
 
-/// All zeros until the edge is reached.
+/// The lower bound along an edge. It is all zeros until the edge is reached.
 struct Edge_label
 {
   Edge_function function;
   Height start; ///< Of the function. Below it the edge leads to no target, or its values were final and are dropped.
-  double queued_key;
-  double greatest; ///< Of the function's values, each with what remains from there to a target.
+  double key;   ///< Its key while the edge is queued. Otherwise, it is not worth dropping before the keys pass this.
+  std::uint32_t times_carried;
   bool is_reached, is_queued;
 };
 
@@ -42,16 +45,17 @@ struct Edge_label
 struct Arrival
 {
   double value = unreached;
-  Index origin = no_index; ///< Of the value at the step's start, or at the target if it has no `via`.
-  std::optional<Surface_point> via;
+  Index origin = no_index;          ///< Of the value at the step's start, or at the target if it has no `via`.
+  std::optional<Surface_point> via; ///< The step's start. A target on a vertex has a label of its own, and needs none.
 };
 
 /// Lower bounds on the distance from the sources, at vertices and along edges.
 class Labels
 {
 public:
-  Labels(const Terrain& terrain, const std::vector<Surface_point>& sources)
-      : vertices(terrain.vertex_count()), edges(terrain.edge_count()), m_terrain(terrain), m_sources(sources)
+  Labels(const Terrain& terrain, const std::vector<Surface_point>& sources, std::size_t thread_count)
+      : vertices(terrain.vertex_count()), edges(terrain.edge_count()), pools(thread_count), m_terrain(terrain),
+        m_sources(sources)
   {
     for(Index s = 0; s < sources.size(); ++s)
       if(sources[s].on != Surface_point::On::vertex)
@@ -78,7 +82,7 @@ public:
 
   Zeroed_array<Vertex_label> vertices;
   Zeroed_array<Edge_label> edges;
-  Piece_pool pool;
+  std::vector<Piece_pool> pools; ///< One for each thread. A function may be given back to any of them.
 
 private:
   static void arrive_from_point(const Surface_point& from, double value, Index origin, const Surface_point& target,
@@ -89,6 +93,7 @@ private:
       best = {total, origin, from};
   }
 
+  /// Takes each piece of the edge as a run of its own.
   void arrive_from_edge(Index e, const Surface_point& target, Arrival& best) const
   {
     const Edge_line line(m_terrain, e);

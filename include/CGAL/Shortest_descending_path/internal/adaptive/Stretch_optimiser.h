@@ -2,6 +2,7 @@
 #ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_ADAPTIVE_STRETCH_OPTIMISER_H
 #define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_ADAPTIVE_STRETCH_OPTIMISER_H
 
+#include <CGAL/Shortest_descending_path/internal/adaptive/Effort.h>
 #include <CGAL/Shortest_descending_path/internal/adaptive/shortcuts.h>
 #include <CGAL/Shortest_descending_path/internal/bounds/Edge_line.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
@@ -15,14 +16,16 @@ namespace CGAL::Shortest_descending_paths::internal {
 
 /// Shortens a descending polyline by sliding its inner points along their edges, with its ends fixed.
 ///
-/// The length is convex in the points' coordinates, and its Hessian is tridiagonal. This is Newton's method with an
-/// active set: points that are level with each other move as one block, and a block that is level with a fixed height
-/// stays. A step is taken only if the polyline still descends and is no longer.
+/// The length is convex in the points' coordinates, and its Hessian is tridiagonal. The constraints are that no point
+/// is above the one before it. This is Newton's method with an active set: neighbours at one height are *tied*, and
+/// move as one *block*. A block that is tied to a fixed height (an end, or a level edge) stays. When no step helps, the
+/// ties that hold the length up are cut. A step is taken only if the polyline still descends and is no longer.
 class Stretch_optimiser
 {
 public:
   /// \pre All points but the two ends are inside edges.
-  Stretch_optimiser(const Terrain& terrain, Polyline points) : m_terrain(terrain), m_points(std::move(points))
+  Stretch_optimiser(const Terrain& terrain, Polyline points, Effort& effort)
+      : m_terrain(terrain), m_effort(effort), m_points(std::move(points))
   {
     for(std::size_t i = 1; i + 1 < m_points.size(); ++i)
       m_lines.emplace_back(terrain, m_points[i].element);
@@ -33,7 +36,8 @@ public:
   Polyline run() &&
   {
     constexpr int max_steps = 100;
-    for(int step = 0; step < max_steps && !touches_vertex(); ++step) {
+    for(int step = 0; step < max_steps && !touches_vertex() && !m_effort.is_spent(); ++step) {
+      m_effort.spend(m_points.size());
       differentiate();
       tie_level_points();
       if(!newton_step() && !(untie_where_it_pays() && newton_step()))
@@ -43,11 +47,11 @@ public:
   }
 
 private:
-  /// For an inner point, by length along its edge.
+  /// Of the length, as an inner point moves up its edge by a unit of length.
   struct Derivatives
   {
     double gradient = 0, curvature = 0;
-    double coupling = 0; ///< With the next point.
+    double coupling = 0; ///< The mixed second derivative with the next point.
   };
 
   /// Consecutive points that move together, as one unknown of the tridiagonal system.
@@ -100,7 +104,9 @@ private:
     return first;
   }
 
-  /// In each block, cuts the tie that most keeps the points before it from rising or those after it from sinking.
+  /// In each block, cuts the tie that most keeps the points before it from rising or those after it from sinking. A
+  /// block is *capped* if it is tied to a fixed height before it, and *propped* if it is tied to one after it. The
+  /// *pull* on a tie is its Lagrange multiplier, negated. Returns whether any tie was cut.
   bool untie_where_it_pays()
   {
     bool has_cut = false;
@@ -215,6 +221,7 @@ private:
   /// Moves the points, then pushes them back into descending order: down from the start, and up from the end.
   bool try_step(double share)
   {
+    m_effort.spend(m_points.size());
     std::vector<Height> at(m_points.size());
     Height limit = m_points.front().height;
     for(std::size_t i = 1; i < last_point(); ++i) {
@@ -233,6 +240,7 @@ private:
   }
 
   const Terrain& m_terrain;
+  Effort& m_effort;
   Polyline m_points;
   std::vector<Edge_line> m_lines; ///< Of the inner points.
   double m_length = 0;

@@ -4,6 +4,7 @@
 
 #include <CGAL/Shortest_descending_path/internal/adaptive/Stretch_optimiser.h>
 #include <CGAL/Shortest_descending_path/internal/adaptive/shortcuts.h>
+#include <CGAL/Shortest_descending_path/internal/adaptive/straighten.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 
 #include <algorithm>
@@ -12,16 +13,15 @@
 
 namespace CGAL::Shortest_descending_paths::internal {
 
-inline bool is_vertex(const Surface_point& point) { return point.on == Surface_point::On::vertex; }
-
-/// Optimises each stretch between vertices. Returns whether a point arrived at a vertex, which makes new stretches.
-inline bool slide_along_edges(const Terrain& terrain, Polyline& points)
+/// Optimises each *stretch*, which is a part between two vertices or ends. Returns whether a point arrived at a vertex,
+/// which makes new stretches.
+inline bool slide_along_edges(const Terrain& terrain, Polyline& points, Effort& effort)
 {
   bool has_new_vertex = false;
   for(auto first = points.begin(); first + 1 != points.end();) {
     const auto last = std::find_if(first + 1, points.end() - 1, is_vertex);
     if(last != first + 1) {
-      const Polyline moved = Stretch_optimiser(terrain, Polyline(first, last + 1)).run();
+      const Polyline moved = Stretch_optimiser(terrain, Polyline(first, last + 1), effort).run();
       has_new_vertex |= std::any_of(moved.begin() + 1, moved.end() - 1, is_vertex);
       std::copy(moved.begin(), moved.end(), first);
     }
@@ -49,25 +49,29 @@ inline bool cut_corners(const Terrain& terrain, Polyline& points)
   return has_cut;
 }
 
-/// Pulls a descending polyline taut. It never gets longer and never climbs.
-inline void polish(const Terrain& terrain, Polyline& points)
+/// Pulls a descending polyline taut, as far as a linear effort allows. It never climbs, and never gets longer by more
+/// than rounding.
+inline void polish(const Terrain& terrain, Polyline& points, const Progress& progress)
 {
-  constexpr int max_rounds = 1000;
+  Effort effort(points.size(), progress);
   drop_detours(terrain, points);
-  Polyline taut = points;
   double length = length_of(points);
-  for(int round = 0; round < max_rounds; ++round) {
-    const bool has_new_vertex = slide_along_edges(terrain, taut);
-    drop_detours(terrain, taut);
-    if(has_new_vertex)
-      continue;
-    const double before = std::exchange(length, length_of(taut));
-    if((round > 0 && length >= before) || !cut_corners(terrain, taut))
+  for(int round = 0; !effort.is_spent(); ++round) {
+    for(const bool is_backwards : {false, true})
+      straighten(terrain, points, is_backwards, effort);
+    drop_detours(terrain, points);
+    for(bool has_new_vertex = true; has_new_vertex;) {
+      effort.spend(points.size());
+      has_new_vertex = slide_along_edges(terrain, points, effort);
+      drop_detours(terrain, points);
+    }
+    const double before = std::exchange(length, length_of(points));
+    if((round > 0 && length >= before * (1 - length_rounding / 100)) || !cut_corners(terrain, points))
       break;
-    drop_detours(terrain, taut);
+    drop_detours(terrain, points);
   }
-  if(length_of(taut) <= length_of(points))
-    points = std::move(taut);
+  snap_to_vertices(terrain, points);
+  drop_detours(terrain, points);
 }
 
 } // namespace CGAL::Shortest_descending_paths::internal

@@ -14,6 +14,8 @@ namespace CGAL::Shortest_descending_paths::internal {
 
 using Polyline = std::vector<Surface_point>;
 
+inline bool is_vertex(const Surface_point& point) { return point.on == Surface_point::On::vertex; }
+
 /// Cuts the corner that a polyline makes at a vertex, by crossing the edges on one side of it instead.
 class Corner_cutter
 {
@@ -40,11 +42,13 @@ public:
   }
 
 private:
+  /// An edge at the vertex.
   struct Spoke
   {
     Index edge;
     double angle; ///< From the step before the vertex, with the faces laid flat.
   };
+  /// The spokes on one side of the corner, in order.
   struct Fan
   {
     std::vector<Spoke> spokes;
@@ -77,7 +81,9 @@ private:
     return fan.angle < nearly_half_a_turn ? std::optional(fan) : std::nullopt;
   }
 
-  /// Crosses the spokes on a line parallel to that from `before` to `after`, as far out as they allow.
+  /// Crosses the spokes on a line parallel to that from `before` to `after`, as far out as they allow. That line
+  /// meets a spoke at the angle θ at the radius a b sin φ / (a sin θ + b sin(φ − θ)), where a and b are the lengths of
+  /// the two steps and φ is the angle between them.
   std::optional<Polyline> cross_straight(const Fan& fan) const
   {
     const double a = distance_between(m_before.position, m_vertex.position);

@@ -4,7 +4,7 @@
 
 #include <CGAL/Shortest_descending_path/internal/adaptive/Labels.h>
 #include <CGAL/Shortest_descending_path/internal/bounds/History.h>
-#include <CGAL/Shortest_descending_path/internal/bounds/face_crossing.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/trace_back.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 
 #include <algorithm>
@@ -21,24 +21,10 @@ inline Route trace(const Terrain& terrain, const std::vector<Surface_point>& sou
   std::vector<Surface_point> points = {target};
   if(arrival.via)
     points.push_back(*arrival.via);
-  Run run;
-  Index origin = arrival.origin;
-  while(!history.is_source(origin)) {
-    Height at;
-    if(history.is_vertex(origin))
-      points.push_back(terrain.vertex_point(history.element(origin)));
-    else {
-      const Edge_line line(terrain, history.element(origin));
-      history.restore_run(origin, line, run);
-      const Sighting to = sight(terrain, line, points.back());
-      at = coordinate_of(depart(run, line, to), line, to);
-      points.push_back(terrain.edge_point(line.edge, at));
-    }
-    origin = history.origin_behind(origin, at);
-  }
-  points.push_back(sources[origin]);
+  const Index source = trace_back(terrain, history, arrival.origin, points);
+  points.push_back(sources[source]);
   std::reverse(points.begin(), points.end());
-  return {origin, std::move(points), 0};
+  return {source, std::move(points), 0};
 }
 
 } // namespace CGAL::Shortest_descending_paths::internal

@@ -9,17 +9,19 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <vector>
 
 namespace CGAL::Shortest_descending_paths::internal {
 
-/// A linear piece of a lower bound on the distance. It starts where the piece before it ends, and holds both its ends.
+/// A linear piece of the lower bound on the distance along an edge. It starts at the coordinate where the piece before
+/// it ends (see `Edge_line`). Both its ends belong to it, so at a jump the lower of two values counts.
 struct Piece
 {
   Height end;
   double first, last;   ///< The values at its ends.
   float slack;          ///< See `Tolerance`.
-  Index origin : 31;    ///< What `History` knows it by.
+  Index origin : 31;    ///< Where its values came from. See `History`.
   Index is_pending : 1; ///< It has yet to be carried across the edge's faces.
 
   double value_at(const Height& start, const Height& at) const
@@ -43,32 +45,45 @@ struct Piece_range
   void drop_first() { start = (first++)->end; }
 };
 
-/// Pieces from the least coordinate of interest up to the greatest coordinate reached. A path can go on down an edge
-/// from any point of it, so there are no gaps, but there may be jumps.
+/// The lower bound on one edge: pieces from the least coordinate of interest up to the greatest coordinate reached. A
+/// path can go on down an edge from any point of it, so there are no gaps, but there may be jumps.
 struct Edge_function
 {
   Piece* pieces; ///< Owned by a `Piece_pool`.
   std::uint32_t size;
-  std::uint32_t size_class;
+  std::uint32_t size_class; ///< Tells the pool how many pieces there is room for.
 
   Piece* begin() const { return pieces; }
   Piece* end() const { return pieces + size; }
 };
 
-/// The storage of edge functions. They are rewritten millions of times, which the general heap does slowly.
-class Piece_pool
+/// The storage of edge functions. They are rewritten millions of times, which the general heap does slowly. One thread
+/// at a time may use a pool. It is aligned so that two pools do not share a cache line.
+class alignas(64) Piece_pool
 {
 public:
   void assign(Edge_function& function, const std::vector<Piece>& pieces)
   {
-    if(function.pieces == nullptr || pieces.size() > capacity_of(function.size_class)) {
-      release(function);
-      while(pieces.size() > capacity_of(function.size_class))
+    replace(function, 0, function.size, pieces);
+  }
+
+  /// Puts `pieces` in the place of the function's pieces from number `first` up to, but without, number `last`.
+  void replace(Edge_function& function, std::size_t first, std::size_t last, const std::vector<Piece>& pieces)
+  {
+    const Edge_function old = function;
+    const std::size_t size = old.size - (last - first) + pieces.size();
+    if(old.pieces == nullptr || size > capacity_of(old.size_class)) {
+      while(size > capacity_of(function.size_class))
         ++function.size_class;
       function.pieces = take(function.size_class);
+      std::copy_n(old.pieces, first, function.pieces);
+      if(old.pieces != nullptr)
+        m_free[old.size_class].push_back(old.pieces);
     }
-    std::copy(pieces.begin(), pieces.end(), function.pieces);
-    function.size = static_cast<std::uint32_t>(pieces.size());
+    if(last != old.size) // The ranges may overlap either way.
+      std::memmove(function.pieces + first + pieces.size(), old.pieces + last, (old.size - last) * sizeof(Piece));
+    std::copy(pieces.begin(), pieces.end(), function.pieces + first);
+    function.size = static_cast<std::uint32_t>(size);
   }
 
   void release(Edge_function& function)
@@ -79,7 +94,7 @@ public:
   }
 
 private:
-  /// 2, 3, 4, 6, 8, 12, and so on.
+  /// The capacities are 2, 3, 4, 6, 8, 12, and so on.
   static std::size_t capacity_of(std::uint32_t size_class) { return std::size_t{2 + size_class % 2} << size_class / 2; }
 
   Piece* take(std::uint32_t size_class)

@@ -10,18 +10,19 @@
 namespace CGAL::Shortest_descending_paths::internal {
 
 /// An edge as a line to measure along. End 0 is its low vertex and end 1 its high one.
+///
+/// A point of the edge is named by its *coordinate*, which grows from end 0 to end 1. On a sloping edge that is the
+/// point's height, so that it can be compared exactly. On a level edge it runs from 0 to 1.
 struct Edge_line
 {
   /// An edge too short to measure counts as this long, in any direction, so that its angles still add up.
   static constexpr double least_length = 1e-120;
 
-  /// `Ground` is `Terrain`, or a view of one with the same members, such as the terrain as a flat map shows it.
-  template <class Ground>
-  Edge_line(const Ground& terrain, Index e)
-      : edge(e), vertex{terrain.edge(e).low, terrain.edge(e).high}, low_height(terrain.low_height(e)),
-        is_level(terrain.is_level(e)), end{terrain.bottom(e), terrain.top(e)},
-        length((std::max)(terrain.length(e), least_length)), rate(length / (end[1] - end[0])),
-        direction(length > least_length ? (1 / length) * terrain.direction(e) : Vector{1, 0, 0})
+  [[gnu::flatten]] Edge_line(const Terrain& terrain, Index e) : Edge_line(terrain, e, terrain.edge(e)) {}
+
+  /// `Map` is a view of a terrain in which all edges are level, with `edge()` and `position()` as `Terrain` has them.
+  template <class Map>
+  Edge_line(const Map& map, Index e) : Edge_line(map, e, map.edge(e), {}, {})
   {
   }
 
@@ -30,14 +31,35 @@ struct Edge_line
   /// The signed length from an end to a coordinate. Its relative precision is full, however near that end it is.
   double offset_from(int which_end, const Height& coordinate) const { return (coordinate - end[which_end]) * rate; }
 
+  /// The face on the other side from `f`, or `no_index`.
+  Index face_beyond(Index f) const { return faces[0] == f ? faces[1] : faces[0]; }
+
   Index edge;
   std::array<Index, 2> vertex;
-  Height low_height;
+  std::array<Index, 2> faces; ///< The second is `no_index` on the border.
   bool is_level;
+  Height low_height;
   std::array<Height, 2> end; ///< The coordinates of its ends.
   double length;
-  double rate; ///< Length for each unit of coordinate.
-  Vector direction;
+  double rate;      ///< Length for each unit of coordinate.
+  Vector direction; ///< Of length 1, from end 0 to end 1.
+
+private:
+  Edge_line(const Terrain& terrain, Index e, const Edge& ends)
+      : Edge_line(terrain, e, ends, terrain.height(ends.low), terrain.height(ends.high))
+  {
+  }
+
+  template <class Ground>
+  Edge_line(const Ground& ground, Index e, const Edge& ends, const Height& low, const Height& high)
+      : edge(e), vertex{ends.low, ends.high}, faces(ends.faces), is_level(low == high),
+        low_height(low), end{is_level ? Height{0, 0} : low, is_level ? Height{1, 0} : high}
+  {
+    const Vector span = ground.position(ends.high) - ground.position(ends.low);
+    length = (std::max)(norm(span), least_length);
+    rate = length / (end[1] - end[0]);
+    direction = length > least_length ? (1 / length) * span : Vector{1, 0, 0};
+  }
 };
 
 } // namespace CGAL::Shortest_descending_paths::internal

@@ -12,7 +12,7 @@
 
 namespace CGAL::Shortest_descending_paths::internal {
 
-/// A piece on offer to an edge.
+/// A new piece for an edge. The edge takes the parts of it that are lower than what it holds.
 struct Offer
 {
   Height start;
@@ -25,13 +25,18 @@ class Function_merger
 public:
   explicit Function_merger(Piece_pool& pool) : m_pool(pool) {}
 
-  /// Returns whether the function changed.
+  /// `bottom` is where the function starts. Returns whether it changed.
   /// \pre The offers are in order, and the function covers the gaps before and between them.
-  bool merge(Edge_function& function, const Height& bottom, const std::vector<Offer>& offers, double edge_length)
+  [[gnu::flatten]] bool merge(Edge_function& function, const Height& bottom, const std::vector<Offer>& offers,
+                              double edge_length)
   {
-    m_old = function.begin();
+    if(offers.empty())
+      return false;
+    const Piece* const first = std::find_if(function.begin(), function.end(),
+                                            [&](const Piece& piece) { return offers.front().start < piece.end; });
+    m_old = first;
     m_old_end = function.end();
-    m_old_start = m_at = bottom;
+    m_old_start = m_at = first == function.begin() ? bottom : first[-1].end;
     m_merged.clear();
     m_last_copied = nullptr;
     m_has_changed = false;
@@ -42,9 +47,9 @@ public:
     }
     if(!m_has_changed)
       return false;
-    if(m_old != m_old_end)
-      keep_until(m_old_end[-1].end);
-    m_pool.assign(function, m_merged);
+    if(m_old != m_old_end && m_at != m_old_start)
+      keep_until(m_old->end);
+    m_pool.replace(function, first - function.begin(), m_old - function.begin(), m_merged);
     return true;
   }
 
@@ -64,6 +69,7 @@ private:
       m_old_start = (m_old++)->end;
   }
 
+  /// Copies the old function from the current coordinate up to `limit`.
   void keep_until(const Height& limit)
   {
     while(m_at < limit) {
@@ -78,7 +84,8 @@ private:
     }
   }
 
-  /// Settles the stretch on which both the offer and the old function are linear.
+  /// Appends the lower of the offer and the old function, as far as both are linear. A gain that is only rounding does
+  /// not count.
   void weigh(const Offer& offer, double edge_length)
   {
     const Piece& fresh = offer.piece;
@@ -111,9 +118,10 @@ private:
   }
 
   Piece_pool& m_pool;
-  const Piece* m_old = nullptr;
+  const Piece* m_old = nullptr; ///< The old piece that holds the current coordinate.
   const Piece* m_old_end = nullptr;
-  Height m_old_start, m_at;
+  Height m_old_start; ///< Where that piece starts.
+  Height m_at;        ///< The current coordinate, up to which `m_merged` is complete.
   std::vector<Piece> m_merged;
   const Piece* m_last_copied = nullptr;
   bool m_has_changed = false;

@@ -7,59 +7,79 @@
 #include <CGAL/Shortest_descending_path/internal/bounds/Run.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 
+#include <boost/range/iterator_range_core.hpp>
+
 #include <cstddef>
-#include <deque>
+#include <memory>
+#include <mutex>
+#include <utility>
+#include <vector>
 
 namespace CGAL::Shortest_descending_paths::internal {
 
-/// Where values came from. Each value has an *origin*: the sources' numbers come first, then one for each vertex and
-/// run that was carried on.
+/// Remembers where values came from, so that a path can be traced back from them.
 ///
-/// A record never changes and refers only to earlier ones, so tracing always ends, at a source. Walking down the final
-/// functions instead could circle a vertex.
+/// Each time that a vertex or a run is carried on, a *record* of it is made. Every value has an *origin*: the number of
+/// the source or the record that it was computed from. The sources' numbers come first. A record holds the origins of
+/// its own values, which are older than itself. So tracing always ends, at a source. Walking down the final edge
+/// functions instead could circle a vertex for ever.
+///
+/// Several threads may record at once, each as a different *writer*. The numbers that records get then depend on
+/// timing, but no traced path does. Nothing may be read meanwhile.
 class History
 {
 public:
   /// Without `is_kept`, nothing is recorded, and an origin is always a source.
-  History(std::size_t source_count, bool is_kept) : m_source_count(static_cast<Index>(source_count)), m_is_kept(is_kept)
+  History(std::size_t source_count, bool is_kept, std::size_t writer_count = 1)
+      : m_source_count(static_cast<Index>(source_count)), m_is_kept(is_kept), m_writers(is_kept ? writer_count : 0)
   {
+    for(Writer& writer : m_writers)
+      open_block(writer);
   }
 
   bool is_kept() const { return m_is_kept; }
 
   /// The origin of values that come from a vertex, whose own value came from `origin`.
-  Index record_vertex(Index v, Index origin) { return m_is_kept ? close_record(v, origin) : origin; }
+  Index record_vertex(Index v, Index origin, std::size_t writer = 0)
+  {
+    return m_is_kept ? close_record(m_writers[writer], v, origin) : origin;
+  }
 
+  /// Without records, a run can pass on only one origin.
   bool may_share_run(const Piece& a, const Piece& b) const { return m_is_kept || a.origin == b.origin; }
 
-  /// The origin of values that come from the run of some pieces. If any does, `record_run()` must be the next record.
-  Index origin_for(const Piece_range& pieces) const { return m_is_kept ? size() : pieces.first->origin; }
+  /// The origin of values that come from the run of some pieces. If any such value is kept, the writer's next record
+  /// must be `record_run()` of that run.
+  Index origin_for(const Piece_range& pieces, std::size_t writer = 0) const
+  {
+    return m_is_kept ? m_writers[writer].next_origin : pieces.first->origin;
+  }
 
-  void record_run(Index e, const Run& run, const Piece_range& pieces)
+  void record_run(Index e, const Run& run, const Piece_range& pieces, std::size_t writer = 0)
   {
     if(!m_is_kept)
       return;
+    Block& block = *m_writers[writer].block;
     for(const Knot& knot : run)
-      m_corners.push_back({knot.at, knot.value});
+      block.corners.push_back({knot.at, knot.value});
     for(const Piece* piece = pieces.first; piece + 1 != pieces.last; ++piece)
       if(piece[1].origin != piece->origin)
-        m_links.push_back({piece->end, piece->origin});
-    close_record(e, pieces.last[-1].origin);
+        block.links.push_back({piece->end, piece->origin});
+    close_record(m_writers[writer], e, pieces.last[-1].origin);
   }
 
   bool is_source(Index origin) const { return origin < m_source_count; }
 
   /// \pre The origin is not a source, here and below.
-  bool is_vertex(Index origin) const { return record(origin).corners_end == record_before(origin).corners_end; }
+  bool is_vertex(Index origin) const { return view(m_blocks, origin).corners.empty(); }
 
   /// The vertex, or the run's edge.
-  Index element(Index origin) const { return record(origin).element; }
+  Index element(Index origin) const { return view(m_blocks, origin).record.element; }
 
   void restore_run(Index origin, const Edge_line& line, Run& run) const
   {
     run.clear();
-    for(Index i = record_before(origin).corners_end; i < record(origin).corners_end; ++i) {
-      const Run_corner& corner = m_corners[i];
+    for(const Run_corner& corner : view(m_blocks, origin).corners) {
       if(!run.empty())
         run.back().slope = slope_between(run.back(), corner.at, corner.value);
       run.push_back({corner.at, corner.value});
@@ -67,28 +87,60 @@ public:
     measure_knots(run, line);
   }
 
-  /// The origin of a record's own value: for a run, of that at a coordinate.
+  /// The origin of a record's own value: for a run, of the value at a coordinate.
   Index origin_behind(Index origin, const Height& at) const
   {
-    for(Index i = record_before(origin).links_end; i < record(origin).links_end; ++i)
-      if(at <= m_links[i].end)
-        return m_links[i].origin;
-    return record(origin).last_origin;
+    const View found = view(m_blocks, origin);
+    for(const Link& link : found.links)
+      if(at <= link.end)
+        return link.origin;
+    return found.record.last_origin;
+  }
+
+  /// About the number of records.
+  std::size_t size() const { return m_blocks.size() * records_per_block; }
+
+  /// Forgets the records that no path will be traced through, and renumbers the rest. `renumber_all(keep)` must replace
+  /// each origin that is still needed, once, by `keep(origin)`. The time is linear in what is kept.
+  template <class RenumberAll>
+  void keep_only(const RenumberAll& renumber_all)
+  {
+    const Blocks old = std::exchange(m_blocks, {});
+    open_block(m_writers.front());
+    const auto keep = [&](Index origin) { return is_source(origin) ? origin : move_record(view(old, origin)); };
+    renumber_all(keep);
+    // Keeping what a record refers to appends more records, which these loops come to in turn.
+    for(Index origin = m_source_count; origin < m_writers.front().next_origin; ++origin) {
+      for(std::size_t i = 0; i < view(m_blocks, origin).links.size(); ++i) {
+        const Index kept = keep(view(m_blocks, origin).links[i].origin);
+        view(m_blocks, origin).links[i].origin = kept;
+      }
+      const Index kept = keep(view(m_blocks, origin).record.last_origin);
+      view(m_blocks, origin).record.last_origin = kept;
+    }
+    for(std::size_t writer = 1; writer < m_writers.size(); ++writer)
+      open_block(m_writers[writer]);
   }
 
 private:
-  /// Its corners and links start where those of the record before it end. A vertex's has none.
+  static constexpr Index records_per_block = 512;
+  static constexpr Index max_origins = Index{1} << 30; ///< Labels keep flags in the other bits.
+
+  /// Its corners and links start where those of the record before it end. A vertex's record has none.
   struct Record
   {
     Index element;
     Index corners_end, links_end;
     Index last_origin; ///< Of the values beyond its last link.
   };
+
+  /// What is needed to rebuild a knot.
   struct Run_corner
   {
     Height at;
     double value;
   };
+
   /// The origin of a run's values up to a coordinate.
   struct Link
   {
@@ -96,24 +148,85 @@ private:
     Index origin;
   };
 
-  Index size() const { return m_source_count + static_cast<Index>(m_records.size() - 1); }
-  const Record& record_before(Index origin) const { return m_records[origin - m_source_count]; }
-  const Record& record(Index origin) const { return m_records[origin - m_source_count + 1]; }
-
-  Index close_record(Index element, Index last_origin)
+  /// Records with consecutive numbers, all by one writer.
+  struct Block
   {
-    if(m_source_count + m_records.size() + m_corners.size() + m_links.size() >= no_index / 2)
-      throw Limit_exceeded("the search needs more than 2 billion records; use a larger epsilon or a smaller terrain");
-    m_records.push_back(
-        {element, static_cast<Index>(m_corners.size()), static_cast<Index>(m_links.size()), last_origin});
-    return size() - 1;
+    std::vector<Record> records = {{no_index, 0, 0, no_index}}; ///< The first only marks where the lists start.
+    std::vector<Run_corner> corners;
+    std::vector<Link> links;
+  };
+  using Blocks = std::vector<std::unique_ptr<Block>>;
+
+  /// Aligned, so that two threads do not share a cache line.
+  struct alignas(64) Writer
+  {
+    Block* block = nullptr; ///< It always has room for another record.
+    Index next_origin = 0;
+  };
+
+  /// A record with its lists. It is valid until its block gets another record.
+  struct View
+  {
+    Record& record;
+    boost::iterator_range<const Run_corner*> corners;
+    boost::iterator_range<Link*> links;
+  };
+
+  View view(const Blocks& blocks, Index origin) const
+  {
+    Block& block = *blocks[(origin - m_source_count) / records_per_block];
+    Record* const before = &block.records[(origin - m_source_count) % records_per_block];
+    return {before[1],
+            {block.corners.data() + before->corners_end, block.corners.data() + before[1].corners_end},
+            {block.links.data() + before->links_end, block.links.data() + before[1].links_end}};
+  }
+
+  void open_block(Writer& writer)
+  {
+    const std::lock_guard<std::mutex> lock(*m_mutex);
+    if(m_source_count + size() + records_per_block >= max_origins)
+      throw Limit_exceeded("the search needs more than a billion records; use a larger epsilon or a smaller terrain");
+    writer.next_origin = static_cast<Index>(m_source_count + size());
+    writer.block = m_blocks.emplace_back(std::make_unique<Block>()).get();
+  }
+
+  Index close_record(Writer& writer, Index element, Index last_origin)
+  {
+    Block& block = *writer.block;
+    block.records.push_back(
+        {element, static_cast<Index>(block.corners.size()), static_cast<Index>(block.links.size()), last_origin});
+    const Index origin = writer.next_origin++;
+    if(block.records.size() > records_per_block) {
+      // The full block keeps copies that are just large enough, and its grown lists serve the next block.
+      Block full = block;
+      open_block(writer);
+      *writer.block = std::exchange(block, std::move(full));
+      writer.block->records.resize(1);
+      writer.block->corners.clear();
+      writer.block->links.clear();
+    }
+    return origin;
+  }
+
+  /// Copies an old record, unless that has been done, and returns its new number. The old one is left with no element,
+  /// and with that number as its last origin.
+  Index move_record(const View& old)
+  {
+    if(old.record.element != no_index) {
+      Block& block = *m_writers.front().block;
+      block.corners.insert(block.corners.end(), old.corners.begin(), old.corners.end());
+      block.links.insert(block.links.end(), old.links.begin(), old.links.end());
+      old.record.last_origin =
+          close_record(m_writers.front(), std::exchange(old.record.element, no_index), old.record.last_origin);
+    }
+    return old.record.last_origin;
   }
 
   Index m_source_count;
   bool m_is_kept;
-  std::deque<Record> m_records = {{no_index, 0, 0, no_index}};
-  std::deque<Run_corner> m_corners;
-  std::deque<Link> m_links;
+  std::vector<Writer> m_writers;
+  Blocks m_blocks;
+  std::unique_ptr<std::mutex> m_mutex = std::make_unique<std::mutex>(); ///< For adding a block.
 };
 
 } // namespace CGAL::Shortest_descending_paths::internal

@@ -17,18 +17,20 @@ namespace CGAL::Shortest_descending_paths::internal {
 /// Stands for an infinite slope, and can be multiplied by zero.
 inline constexpr double steepest = 1e300;
 
-/// A corner of a convex piecewise linear function on an edge, with the segment that starts there.
+/// A corner of a run, with the segment that starts there. The last knot has no segment.
 struct Knot
 {
-  Height at;
+  Height at; ///< Its coordinate on the edge.
   double value = 0;
-  double slope = 0;          ///< For each unit of coordinate.
-  double slack = 0;          ///< See `Tolerance`.
-  double lean = 0;           ///< A ray that leaves the segment comes from this far up the edge for each unit across.
+  double slope = 0;          ///< Of the segment, for each unit of coordinate.
+  double slack = 0;          ///< The greatest on the segment. See `Tolerance`.
+  double lean = 0;           ///< The best step from the segment to a point starts this far above the point's foot on
+                             ///< the edge, for each unit of its distance from the edge. See face_crossing.h.
   std::array<double, 2> x{}; ///< `Edge_line::offset_from()` each end.
 };
 
-/// A convex function on part of an edge: at least two knots, at increasing coordinates.
+/// A convex, piecewise linear function on part of an edge: at least two knots, at increasing coordinates. Pieces are
+/// carried across a face in runs, because the cost of a step from a convex function is convex again.
 using Run = std::vector<Knot>;
 
 inline double least_value(const Run& run)
@@ -42,7 +44,8 @@ inline double slope_between(const Knot& from, const Height& to, double value)
   return std::clamp((value - from.value) / (to - from.at), -steepest, steepest);
 }
 
-/// Snell's law: the slope of the values along an edge is the sine of the ray's angle with the edge's normal.
+/// Snell's law: the slope of the values along an edge is the sine of the ray's angle with the edge's normal. The
+/// lean is its tangent, negated. With a slope of 1 or more in size, no ray leaves, and the lean is infinite.
 inline double lean_of(double sine)
 {
   return std::abs(sine) < 1 ? -sine / std::sqrt((1 - sine) * (1 + sine)) : std::copysign(steepest, -sine);
@@ -63,9 +66,9 @@ struct Hull_tolerance
 {
   const Tolerance& tolerance;
   const Edge_line& line;
-  std::array<double, 2> clearance; ///< For each end, the least of `Corner::clearance()`.
+  std::array<double, 2> clearance; ///< For each end of the edge, the least `Corner::clearance()` of the corners there.
 
-  /// Where a piece meets the next.
+  /// The tolerance at the point where a piece meets the next.
   double after(const Piece& piece) const
   {
     const Piece& next = (&piece)[1];
@@ -80,7 +83,8 @@ struct Hull_tolerance
 class Run_splitter
 {
 public:
-  /// Calls `use(run, range)` with each run, and the pieces that it stands for.
+  /// Calls `use(run, range)` with each run, in order, and the pieces that it stands for. The pieces are first split
+  /// where they jump. Then each part is split where its hull is furthest below it, until all hulls are close enough.
   template <class Use>
   void split(Piece_range pieces, const Hull_tolerance& tolerance, const Use& use)
   {
@@ -103,7 +107,8 @@ public:
   }
 
 private:
-  void make_hull(const Height& start, const Piece* first, const Piece* last)
+  /// Andrew's monotone chain. Where two pieces meet, it takes the lower of their values.
+  [[gnu::flatten]] void make_hull(const Height& start, const Piece* first, const Piece* last)
   {
     m_run.assign(1, Knot{start, first->first});
     for(const Piece* piece = first; piece != last; ++piece) {
@@ -118,7 +123,8 @@ private:
     }
   }
 
-  /// The piece that starts where the hull is furthest beyond the tolerance, or null. Also sets the knots' slack.
+  /// The piece that starts where the hull is furthest beyond the tolerance, or null. Also sets the knots' slack. If a
+  /// value v with the slack s is replaced by h = v − gap, then (1 + s) v = (1 + s + (1 + s) gap / h) h.
   const Piece* worst_corner(const Hull_tolerance& tolerance, const Piece* first, const Piece* last)
   {
     const Piece* worst = nullptr;

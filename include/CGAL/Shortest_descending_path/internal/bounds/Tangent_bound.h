@@ -12,8 +12,12 @@
 
 namespace CGAL::Shortest_descending_paths::internal {
 
-/// Bounds the convex cost of a crossing from below by tangents, where it may improve on an edge's function. The chords
-/// between samples bound it from above, which gives the slack.
+/// Turns the cost of a crossing into offers to an edge, where it may improve on the function that the edge holds.
+///
+/// The cost is convex. So between two samples, which make a *cell*, it lies above their two tangents and below their
+/// chord. The tangents are the new lower bound. They are furthest from the cost at their *apex*, where they meet. If
+/// that is too far, the cost is sampled there too, which splits the cell. Each point of a chord is the cost of a real
+/// step, so the gap between chords and tangents gives the slack.
 template <class Crossing>
 class Tangent_bound
 {
@@ -27,7 +31,7 @@ public:
   }
 
   /// Makes the offers for the coordinates between two samples.
-  void cover(const Sample& a, const Sample& b, int depth = 0)
+  [[gnu::flatten]] void cover(const Sample& a, const Sample& b, int depth = 0)
   {
     const double noise = rounding_noise((std::max)(a.value, b.value), m_length);
     const Apex apex = apex_of(a, b);
@@ -41,13 +45,14 @@ public:
     if(is_straight)
       return offer_chord(a, b, slack);
     if(apex.at == a.at || apex.at == b.at || depth == max_depth)
-      return offer_tangents(a, b, apex, slack);
+      return offer_tangents(a, b, apex, slack, slack);
     const Sample middle = m_crossing.sample(apex.at);
-    // An unclear cell is refined further: offering it would wake the edge for nothing but the tangents' own error.
-    const double tolerance =
-        m_tolerance.for_step(middle.step, middle.value - middle.step, slack) * (verdict == Verdict::gain ? 1 : 0.0625);
+    // An unclear cell is refined further. Otherwise the edge might be queued for nothing but the tangents' own error.
+    const double tolerance = m_tolerance.for_step(middle.step, middle.value - middle.step, slack) *
+                             (verdict == Verdict::gain ? 1 : 1.0 / 16);
     if(middle.value - apex.value <= (std::max)(tolerance, noise))
-      return offer_tangents(a, b, {apex.at, apex.value, middle.value - apex.value, middle.step}, slack);
+      return offer_tangents(a, b, {apex.at, apex.value, middle.value - apex.value, middle.step},
+                            m_crossing.slack_between(a, middle), m_crossing.slack_between(middle, b));
     cover(a, middle, depth + 1);
     cover(middle, b, depth + 1);
   }
@@ -60,7 +65,8 @@ private:
   {
     Height at;
     double value;
-    double gap, step; ///< A step of this length gets there at the value plus the gap.
+    double gap;  ///< A real step gets there at a cost of at most the value plus this.
+    double step; ///< The length of that step.
   };
 
   enum class Verdict {
@@ -69,7 +75,8 @@ private:
     gain
   };
 
-  /// The slope at `b` may be too steep to multiply by the width. That at `a` cannot be.
+  /// The apex is measured from the nearer sample, for precision. Its value is computed from `a`, because the slope at
+  /// `b` may be all but infinite. A cell that rounding has left straight or concave gets a gap of 0.
   static Apex apex_of(const Sample& a, const Sample& b)
   {
     const double width = b.at - a.at, rise = b.value - a.value, turn = b.slope - a.slope;
@@ -84,7 +91,8 @@ private:
             (std::max)(0.0, a.value + a.slope * after_a), shortfall * share, a.step + share * (b.step - a.step)};
   }
 
-  /// A convex function less a linear one is least at a corner of either.
+  /// Compares the cell's tangents and chord with the function that the edge holds. All are piecewise linear, so it is
+  /// enough to compare them at their corners.
   Verdict compare_with_held(const Sample& a, const Sample& b, const Apex& apex, bool is_straight, double noise)
   {
     while(!m_held.empty() && m_held.first->end <= a.at)
@@ -120,20 +128,24 @@ private:
     m_last_is_tangent = false;
   }
 
-  void offer_tangents(const Sample& a, const Sample& b, const Apex& apex, double start_slack)
+  /// The two slacks are those where the steps to each side of the apex start. With one for both, the worst slack on an
+  /// edge would spread by a piece with each step, and use up the room of all.
+  void offer_tangents(const Sample& a, const Sample& b, const Apex& apex, double slack_before, double slack_beyond)
   {
-    const double at_apex = slack_after(apex.value, apex.gap, apex.step, start_slack);
-    const auto slack_to = [&](const Sample& end) {
-      return stored_slack((std::max)(at_apex, slack_after(end.value, 0, end.step, start_slack)));
+    // Rounding is no slack. Beside a source in a sliver, it would be infinitely more than the value.
+    const double gap = (std::max)(0.0, apex.gap - rounding_noise((std::max)(a.value, b.value), m_length));
+    const auto slack_to = [&](const Sample& end, double start_slack) {
+      return stored_slack((std::max)(slack_after(apex.value, gap, apex.step, start_slack),
+                                     slack_after(end.value, 0, end.step, start_slack)));
     };
     if(a.at < apex.at && m_last_is_tangent) {
       Piece& same = m_offers.back().piece;
-      same = {apex.at, same.first, apex.value, (std::max)(same.slack, slack_to(a)), m_origin, 1};
+      same = {apex.at, same.first, apex.value, (std::max)(same.slack, slack_to(a, slack_before)), m_origin, 1};
     } else if(a.at < apex.at)
-      m_offers.push_back({a.at, {apex.at, a.value, apex.value, slack_to(a), m_origin, 1}});
+      m_offers.push_back({a.at, {apex.at, a.value, apex.value, slack_to(a, slack_before), m_origin, 1}});
     m_last_is_tangent = apex.at < b.at;
     if(m_last_is_tangent)
-      m_offers.push_back({apex.at, {b.at, apex.value, b.value, slack_to(b), m_origin, 1}});
+      m_offers.push_back({apex.at, {b.at, apex.value, b.value, slack_to(b, slack_beyond), m_origin, 1}});
   }
 
   const Crossing& m_crossing;

@@ -2,7 +2,24 @@
 #ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_BOUNDS_FACE_CROSSING_H
 #define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_BOUNDS_FACE_CROSSING_H
 
-// The rule for crossing a face, and nothing else knows it: a step is straight, costs its length, and may not rise.
+// The rule for crossing a face, which nothing else knows: a step is straight, costs its length, and may not rise.
+//
+// Measure x along the line of the edge that the step starts from, towards its high end. Let the step end at a point q
+// whose foot on that line is at x = along, at the distance `across` from it. For a step from x, call along − x its
+// *lead*. If f is a run on that edge, the cost of reaching q is
+//
+//     cost(q) = min { f(x) + √(lead² + across²) : x is in the run, and no lower than q }.
+//
+// The sum is convex in x. Its derivative vanishes where f′(x) = lead / √(lead² + across²), which is Snell's law. On a
+// segment of the run, f′ is a constant s, so the best step from it has
+//
+//     lead = −lean × across,   where lean = −s / √(1 − s²).
+//
+// If that start is not inside any segment, the best one is a knot. If the best start is lower than q, convexity makes
+// the best allowed one the lowest: the point at q's own height. These are the three regimes of `Departure`.
+//
+// The sum is convex in x and q together, and the condition on heights is linear. So the cost is convex as q moves along
+// another edge.
 
 #include <CGAL/Shortest_descending_path/internal/bounds/Edge_line.h>
 #include <CGAL/Shortest_descending_path/internal/bounds/Run.h>
@@ -17,7 +34,8 @@ namespace CGAL::Shortest_descending_paths::internal {
 
 inline bool may_step(const Height& from, const Height& to) { return to <= from; }
 
-/// The greatest coordinate on a line that a step from this height reaches, if it reaches more than the low vertex.
+/// The greatest coordinate on an edge that a step from this height may go to. Nothing if that is at most the low
+/// vertex.
 inline std::optional<Height> reach_on(const Edge_line& line, const Height& from)
 {
   if(line.is_level)
@@ -25,11 +43,13 @@ inline std::optional<Height> reach_on(const Edge_line& line, const Height& from)
   return line.end[0] < from ? std::optional((std::min)(from, line.end[1])) : std::nullopt;
 }
 
-/// A point, as seen from one end of an edge's line.
+/// A point, measured from the line of an edge. The nearer end is the origin, so that short distances keep their
+/// precision.
 struct Sighting
 {
-  int end;
-  double along, across;
+  int end;       ///< The origin: 0 or 1.
+  double along;  ///< From the origin to the point's foot on the line, positive towards end 1.
+  double across; ///< From the line to the point.
   Height height;
 };
 
@@ -46,7 +66,7 @@ Sighting sight(const Ground& terrain, const Edge_line& line, const Surface_point
 struct Departure
 {
   enum class Regime {
-    fan,        ///< From a knot.
+    fan,        ///< From a knot, as rays fan out from a point.
     refraction, ///< From inside a segment, at the angle that its slope dictates.
     level       ///< From the other point's own height, because all cheaper points are lower.
   };
@@ -57,7 +77,8 @@ struct Departure
   double value;     ///< Of the run there.
 };
 
-/// \pre A step from the run's top to the point is allowed.
+/// Finds the best start for a step to a point. Leads fall along the run, and the leads that the segments ask for rise,
+/// so bisection finds where they meet. \pre A step from the run's top to the point is allowed.
 inline Departure depart(const Run& run, const Edge_line& line, const Sighting& to)
 {
   const double across = (std::max)(to.across, 1e-200); // Keeps an infinite lean infinite on the line itself.
@@ -73,6 +94,7 @@ inline Departure depart(const Run& run, const Edge_line& line, const Sighting& t
   } else if(line.is_level || (may_step(knot[1].at, to.height) && lead <= level_lead))
     return {Departure::Regime::refraction, knot, lead,
             knot->value + knot->slope * ((lead_of(*knot) - lead) / line.rate)};
+  // The best start is too low. Take the one at the point's height, on the segment that holds that height.
   knot = std::partition_point(knot + 1, top, [&](const Knot& end) { return end.at < to.height; }) - 1;
   const double value = to.height == knot[1].at ? knot[1].value : knot->value + knot->slope * (to.height - knot->at);
   return {Departure::Regime::level, knot, level_lead, value};
@@ -92,17 +114,18 @@ inline Height coordinate_of(const Departure& from, const Edge_line& line, const 
   return line.is_level ? at : (std::max)(at, to.height);
 }
 
-/// The least cost of reaching a coordinate of an edge. As a function of the coordinate it is convex.
+/// The least cost of reaching one coordinate of an edge, with a tangent to that cost.
 struct Sample
 {
   Height at;
   double value;
-  double slope;     ///< Of a tangent, for each unit of coordinate.
-  double step;      ///< The length of the step that attains the value.
-  const Knot* from; ///< Where on the run that step starts; null if it starts from a point.
+  double slope;              ///< Of a tangent, for each unit of coordinate.
+  double step;               ///< The length of the step that attains the value.
+  const Knot* from;          ///< Where on the run that step starts; null if it starts from a point.
+  bool is_from_knot = false; ///< The step starts at `from` itself, not further along the segment that starts there.
 };
 
-/// From one point to an edge of a face that holds it.
+/// The steps from one point to an edge of a face that holds it: cost(q) = value + |point − q|.
 class Point_crossing
 {
 public:
@@ -137,14 +160,15 @@ struct Corner
   {
   }
 
-  /// The distance from the second edge of a point of the first, over its distance from the shared vertex.
+  /// A point of the first edge at the distance r from the shared vertex is clearance × r from the second edge. That is
+  /// the sine of the face's angle there if the angle is acute, and otherwise 1.
   double clearance() const { return (from_end == to_end ? cosine : -cosine) > 0 ? sine : 1; }
 
-  int from_end, to_end;
-  double cosine, sine; ///< Of the angle between the lines' directions. Never quite zero, so steps have a direction.
+  int from_end, to_end; ///< Which end of each edge the shared vertex is.
+  double cosine, sine;  ///< Of the angle between the lines' directions. Never quite zero, so steps have a direction.
 };
 
-/// From a run to another edge of one of its faces.
+/// The steps from a run to another edge of one of its faces.
 class Run_crossing
 {
 public:
@@ -154,7 +178,7 @@ public:
   }
 
   /// \pre `at` is within `reach_on()` of the run's top.
-  Sample sample(const Height& at) const
+  [[gnu::flatten]] Sample sample(const Height& at) const
   {
     const double y = m_to.offset_from(m_corner.to_end, at);
     const Sighting point = {m_corner.from_end, y * m_corner.cosine, std::abs(y) * m_corner.sine, m_to.height_at(at)};
@@ -164,20 +188,25 @@ public:
     const double slope =
         step > 1e-140 ? slope_of(from.lead, point.across, step, *segment, from.regime == Departure::Regime::level)
                       : slope_inside_corner(support_at(from, *segment));
-    return {at, from.value + step, slope, step, segment};
+    return {at, from.value + step, slope, step, segment, from.regime == Departure::Regime::fan && from.knot == segment};
   }
 
   /// The greatest slack on the part of the run that feeds the coordinates between two samples.
   double slack_between(const Sample& a, const Sample& b) const
   {
-    double slack = 0;
-    for(const Knot* knot = (std::min)(a.from, b.from); knot <= (std::max)(a.from, b.from); ++knot)
+    const Sample &lower = a.from < b.from ? a : b, &upper = a.from < b.from ? b : a;
+    double slack = lower.from->slack;
+    for(const Knot* knot = lower.from + 1; knot < upper.from + (upper.is_from_knot ? 0 : 1); ++knot)
       slack = (std::max)(slack, knot->slack);
     return slack;
   }
 
 private:
-  /// As the end of a step moves, the step's length changes. The start of a level step has to move with it.
+  /// The derivative of the cost by the coordinate of the step's end, for a step with the lead `along`.
+  ///
+  /// With the start fixed, that is the cosine between the step and the second edge, times that edge's rate. A start
+  /// that is free to move is at a minimum, so its moving changes nothing. The start of a level step has to rise with
+  /// its end, which adds the slope of the run, less what the step gets shorter: segment.slope − rate × lead / step.
   double slope_of(double along, double across, double step, const Knot& segment, bool is_level_step) const
   {
     const double per_step = 1 / step;
@@ -187,8 +216,9 @@ private:
     return slope + (std::max)(0.0, segment.slope - m_from.rate * (along * per_step));
   }
 
-  /// A line below the run that touches it at a departure. A knot may be nearer to the shared vertex than any length can
-  /// say, and yet not at it. A steep segment from there does not reach that vertex, so it gets the flattest line.
+  /// A line below the run that touches it at a departure, for `slope_inside_corner()`. Usually that is the segment. But
+  /// a knot may be too near to the shared vertex for any length to tell, and yet not at it. A steep segment from there
+  /// must not be extended to that vertex, so this takes the flattest line that touches the run at the knot.
   Knot support_at(const Departure& from, const Knot& segment) const
   {
     if(from.regime != Departure::Regime::fan || from.knot->at == m_from.end[m_corner.from_end])
@@ -200,8 +230,9 @@ private:
     return support;
   }
 
-  /// At the shared vertex the step has no direction. Just inside the edge it has one, which does not depend on how far
-  /// inside, so take a unit length with the segment extended.
+  /// The slope at the shared vertex, where the step has no length and so no direction. Just inside the second edge it
+  /// has one. By similar triangles that does not depend on how far inside, so take the point a unit of length inside,
+  /// and the run's segment extended as far as needed.
   double slope_inside_corner(const Knot& segment) const
   {
     constexpr double far = 1e140;
