@@ -2,6 +2,7 @@
 #include "io/read/fixtures.h"
 
 #include "io/read/raster.h"
+#include "io/read/raster/cells.h"
 
 #include <gdal_priv.h>
 
@@ -100,6 +101,14 @@ BOOST_AUTO_TEST_CASE(a_folder_gives_its_rasters_and_nothing_else)
 
   write("tiles/field.tif", tile(0, 0, 100));
   BOOST_TEST(mentions(message_of([&] { read_terrain(path("tiles")); }), "field.tif"));
+}
+
+BOOST_AUTO_TEST_CASE(an_archive_is_a_tile_until_it_is_unpacked)
+{
+  const std::string archive = write("N44W072.SRTMGL1.hgt.zip", "packed");
+  BOOST_TEST((reading::tiles_in(path("")) == std::vector{archive}));
+  const std::string unpacked = write("N44W072.hgt", "unpacked");
+  BOOST_TEST((reading::tiles_in(path("")) == std::vector{unpacked}));
 }
 
 BOOST_AUTO_TEST_CASE(coarser_tiles_are_interpolated_alike_in_every_window)

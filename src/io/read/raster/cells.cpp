@@ -70,8 +70,10 @@ bool has_ascii_grid(const std::string& file)
 bool is_tile(const std::filesystem::path& path)
 {
   const std::string name = lower_case(path.filename().string()), extension = extension_of(name);
-  if(extension == "zip") // As SRTM comes.
-    return extension_of(path.stem().string()) == "hgt";
+  if(extension == "zip") { // SRTM comes as N44W072.SRTMGL1.hgt.zip, and may have been unpacked beside that.
+    const std::filesystem::path unpacked = path.parent_path() / path.filename().string().substr(0, name.find('.'));
+    return extension_of(path.stem().string()) == "hgt" && !file_exists(unpacked.string() + ".hgt");
+  }
   if(extension == "txt")
     return !std::filesystem::is_empty(path) && has_ascii_grid(path.string());
   return name == "hdr.adf" || is_one_of(extension, {"tif", "tiff", "asc", "img", "hgt", "dem", "dt0", "dt1", "dt2",

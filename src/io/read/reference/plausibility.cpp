@@ -65,7 +65,7 @@ double typical_gradient(const Terrain& terrain)
     const auto [a, b, c] = plan_face(terrain, corners);
     const double area = std::abs(cross(minus(b, a), minus(c, a)));
     all_area += area;
-    if(const double gradient = gradient_of(terrain, corners); gradient > 0) {
+    if(const double gradient = gradient_of(measured_face(terrain, corners)); gradient > 0) {
       slopes.emplace_back(gradient, area);
       sloping_area += area;
     }
@@ -175,7 +175,7 @@ bool is_zero_walled_in(const Terrain& terrain, double gradient)
     if(const auto zeros = std::count(heights.begin(), heights.end(), 0.0); zeros == 0 || zeros == 3)
       return;
     ++beside_zero;
-    cliffs += gradient_of(terrain, corners) > std::max(times_as_steep * gradient, least_cliff) ? 1 : 0;
+    cliffs += gradient_of(measured_face(terrain, corners)) > std::max(times_as_steep * gradient, least_cliff) ? 1 : 0;
   });
   constexpr std::size_t faces_at_a_vertex = 6;
   return beside_zero >= faces_at_a_vertex && 4 * cliffs >= 3 * beside_zero;

@@ -45,20 +45,28 @@ double blend(const Triangle& corners, const Xy& weights, const Value_of& value_o
   return std::clamp(a + (weights[0] * (b - a) + weights[1] * (c - a)), std::min({a, b, c}), std::max({a, b, c}));
 }
 
-/// The rise of a face over its run, in its steepest direction, as lengths are measured. NaN if it has no area.
-inline double gradient_of(const Terrain& terrain, const Triangle& corners)
+/// The corners of a face where they stand when lengths are measured.
+using Measured_face = std::array<Xyz, 3>;
+
+inline Measured_face measured_face(const Terrain& terrain, const Triangle& corners)
 {
-  const Xyz a = terrain.measured(corners[0]), b = terrain.measured(corners[1]), c = terrain.measured(corners[2]);
+  return {terrain.measured(corners[0]), terrain.measured(corners[1]), terrain.measured(corners[2])};
+}
+
+/// The rise of a face over its run, in its steepest direction. NaN if it has no area.
+inline double gradient_of(const Measured_face& face)
+{
+  const auto& [a, b, c] = face;
   const Xy u = minus(plan_of(b), plan_of(a)), v = minus(plan_of(c), plan_of(a));
   const double rise_u = b[2] - a[2], rise_v = c[2] - a[2], area = std::abs(cross(u, v));
   return area > 0 ? norm({rise_u * v[1] - rise_v * u[1], rise_v * u[0] - rise_u * v[0]}) / area : std::nan("");
 }
 
 /// A face that has just the gradient `limit` is not, although rounding may put it a little above.
-inline bool is_steeper_than(double limit, const Terrain& terrain, const Triangle& corners)
+inline bool is_steeper_than(double limit, const Measured_face& face)
 {
   constexpr double for_rounding = 1 + 1e-7;
-  return gradient_of(terrain, corners) > limit * for_rounding;
+  return gradient_of(face) > limit * for_rounding;
 }
 
 } // namespace sdp::reading

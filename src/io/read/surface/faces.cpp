@@ -13,8 +13,19 @@ namespace sdp {
 void drop_steep_faces(Terrain& terrain, double limit)
 {
   terrain.max_slope = limit;
-  terrain.remove_triangles_if(
-      [&](const Triangle& corners) { return reading::is_steeper_than(limit, terrain, corners); });
+
+  // Six faces of a raster share a vertex, and all come within two rows. So the latest vertices are measured only once.
+  constexpr std::size_t remembered = 1 << 15;
+  std::vector<std::pair<std::uint32_t, Xyz>> latest(remembered, {Grid::no_vertex, {}});
+  const auto measured = [&](std::uint32_t vertex) {
+    std::pair<std::uint32_t, Xyz>& entry = latest[vertex % remembered];
+    if(entry.first != vertex)
+      entry = {vertex, terrain.measured(vertex)};
+    return entry.second;
+  };
+  terrain.remove_triangles_if([&](const Triangle& corners) {
+    return reading::is_steeper_than(limit, {measured(corners[0]), measured(corners[1]), measured(corners[2])});
+  });
 }
 
 bool split_along_valleys(Terrain& terrain)

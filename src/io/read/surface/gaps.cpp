@@ -38,7 +38,7 @@ public:
 private:
   bool counts(const Triangle& corners) const
   {
-    return !m_max_slope || !reading::is_steeper_than(*m_max_slope, m_terrain, corners);
+    return !m_max_slope || !reading::is_steeper_than(*m_max_slope, reading::measured_face(m_terrain, corners));
   }
 
   std::uint32_t part_of(std::uint32_t vertex)
