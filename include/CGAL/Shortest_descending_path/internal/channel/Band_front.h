@@ -8,42 +8,13 @@
 #include <CGAL/Shortest_descending_path/internal/channel/Band.h>
 #include <CGAL/Shortest_descending_path/internal/channel/Channel_task.h>
 #include <CGAL/Shortest_descending_path/internal/channel/Head_queue.h>
+#include <CGAL/Shortest_descending_path/internal/channel/Plan_box.h>
 
 #include <algorithm>
-#include <cmath>
 #include <utility>
 #include <vector>
 
 namespace CGAL::Shortest_descending_paths::internal {
-
-/// The box around some points of a map.
-class Plan_box
-{
-public:
-  /// Without points it is the whole map.
-  explicit Plan_box(const std::vector<Surface_point>& points)
-  {
-    if(!points.empty())
-      std::swap(m_least, m_greatest);
-    for(const Surface_point& point : points) {
-      const Vector p = point.position.anchor + point.position.offset;
-      m_least = {(std::min)(m_least.x, p.x), (std::min)(m_least.y, p.y), 0};
-      m_greatest = {(std::max)(m_greatest.x, p.x), (std::max)(m_greatest.y, p.y), 0};
-    }
-  }
-
-  /// None of the points is nearer.
-  double distance_from(const Vector& p) const
-  {
-    const double rounding = 0x1p-50 * (std::abs(p.x) + std::abs(p.y));
-    const Vector outside = {(std::max)({0.0, m_least.x - p.x, p.x - m_greatest.x}),
-                            (std::max)({0.0, m_least.y - p.y, p.y - m_greatest.y}), 0};
-    return (std::max)(0.0, norm(outside) - rounding);
-  }
-
-private:
-  Vector m_least = {-unlimited, -unlimited, 0}, m_greatest = {unlimited, unlimited, 0};
-};
 
 /// The edges' functions during a sweep, and the queue of what has yet to be carried on: highest head first, and within
 /// one head the least of distance + straight distance to an end.

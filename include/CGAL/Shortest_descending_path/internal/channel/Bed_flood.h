@@ -37,6 +37,8 @@ public:
         progress.report(0);
       const Visit visit = m_queue.top();
       m_queue.pop();
+      if(count % 64 == 0)
+        m_sample.push_back(task.map.position(m_terrain.face(visit.face).vertices[0]));
       if(visit.level == level(visit.face))
         leave(visit.face, visit.level);
     }
@@ -49,6 +51,9 @@ public:
   {
     return !m_terrain.faces_of(point).empty() && level(best_face_of(point)) >= ground_of(point) - search_allowance;
   }
+
+  /// Some places that are spread evenly over the flooded faces.
+  const std::vector<Vector>& sample() const { return m_sample; }
 
   /// The way that the flood took to an end. With a gradient of 0 it is a channel. \pre The flood reaches that end.
   Course course_to(std::size_t end) const
@@ -142,6 +147,7 @@ private:
   Zeroed_array<Label> m_faces;
   std::priority_queue<Visit> m_queue;
   Index m_visits = 0;
+  std::vector<Vector> m_sample;
 };
 
 } // namespace CGAL::Shortest_descending_paths::internal

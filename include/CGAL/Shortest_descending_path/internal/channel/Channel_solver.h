@@ -116,13 +116,28 @@ private:
     return is_done;
   }
 
+  /// A first sweep that would cover a third of the flooded ground anyway may as well have no cutoff.
+  double guessed_cutoff()
+  {
+    const double guess = m_best.lower_bound() * (1 + m_rise);
+    if(m_is_one_way || guess == 0)
+      return unlimited;
+    if(m_first_steps > 0)
+      return guess;
+    const Plan_box starts(m_sides[0].task().starts), ends(m_sides[0].task().ends);
+    const std::vector<Vector>& flooded = m_sides[1 - m_side].flood(m_progress).sample();
+    const auto is_covered = [&](const Vector& p) { return starts.distance_from(p) + ends.distance_from(p) <= guess; };
+    const auto covered = static_cast<std::size_t>(std::count_if(flooded.begin(), flooded.end(), is_covered));
+    return 3 * covered > flooded.size() ? unlimited : guess;
+  }
+
   /// Raises the lower bound. Returns the line that attains it, if there is one within the cutoff.
   ///
   /// The cutoff is a guess of how far the bound will rise. If nothing arrives, the cutoff is itself a lower bound, and
   /// the next guess is bolder.
   std::optional<Course> sweep_for_bound()
   {
-    const double before = m_best.lower_bound(), guess = m_is_one_way || before == 0 ? unlimited : before * (1 + m_rise);
+    const double before = m_best.lower_bound(), guess = guessed_cutoff();
     auto [side, settings] = plan_sweep(Rounding::up, (std::min)(guess, m_best.wanted_bound()));
     m_side = side;
     Sweep_side& from = m_sides[side];
