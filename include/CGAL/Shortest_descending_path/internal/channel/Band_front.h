@@ -5,6 +5,7 @@
 #include <CGAL/Shortest_descending_path/internal/bounds/Edge_line.h>
 #include <CGAL/Shortest_descending_path/internal/bounds/Function_merger.h>
 #include <CGAL/Shortest_descending_path/internal/bounds/Zeroed_array.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/long_edges.h>
 #include <CGAL/Shortest_descending_path/internal/channel/Band.h>
 #include <CGAL/Shortest_descending_path/internal/channel/Channel_task.h>
 #include <CGAL/Shortest_descending_path/internal/channel/Head_queue.h>
@@ -65,6 +66,7 @@ public:
     if(!label.is_queued || label.head != entry.head || label.key != entry.key)
       return false;
     label.is_queued = false;
+    ++label.times_carried;
     return true;
   }
 
@@ -95,7 +97,8 @@ private:
   struct Label
   {
     Edge_function function;
-    double head, key; ///< Of its entry in the queue.
+    double head, key;  ///< Of its entry in the queue.
+    int times_carried; ///< At that head.
     bool is_queued;
   };
 
@@ -141,10 +144,15 @@ private:
       }
       start = piece.end;
     }
-    const Entry entry = {all_wait ? m_band.later_head_for(cap) : m_band.head_for(cap), key, line.edge, Kind::edge};
+    const double head = all_wait ? m_band.later_head_for(cap) : m_band.head_for(cap);
+    if(head == -unlimited)
+      return;
+    const int times_carried = head == label.head ? label.times_carried : 0;
+    const Entry entry = {head, times_carried < prompt_carries ? key : postponed(key, line.length), line.edge,
+                         Kind::edge};
     if(label.is_queued && (entry.head != label.head ? entry.head < label.head : entry.key >= label.key))
       return;
-    label = {label.function, entry.head, entry.key, true};
+    label = {label.function, entry.head, entry.key, times_carried, true};
     m_queue.push(entry);
   }
 

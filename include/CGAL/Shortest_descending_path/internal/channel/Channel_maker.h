@@ -51,43 +51,6 @@ void measure_section(const std::vector<Section_point>& section, Channel<Point_3>
   }
 }
 
-/// The weights of a face's corners at a point of a `Plan_view` that the face holds.
-inline std::array<double, 3> weights_in(const Plan_view& map, Index f, const Surface_point& point)
-{
-  const Face face = map.terrain().face(f);
-  std::array<double, 3> weights = {};
-  if(point.on == Surface_point::On::vertex)
-    weights[face.corner_of(point.element)] = 1;
-  else if(point.on == Surface_point::On::edge) {
-    weights[face.corner_of(map.edge(point.element).low)] = 1 - point.coordinate.base;
-    weights[face.corner_of(map.edge(point.element).high)] = point.coordinate.base;
-  } else {
-    const auto to_corner = [&](int i) { return Position{map.position(face.vertices[i % 3]), {}} - point.position; };
-    for(int i = 0; i < 3; ++i)
-      weights[i] = std::abs(cross(to_corner(i + 1), to_corner(i + 2)).z) + 1e-300;
-    const double sum = weights[0] + weights[1] + weights[2];
-    for(double& weight : weights)
-      weight /= sum;
-  }
-  return weights;
-}
-
-/// The location of a point of a bed, in the face of the step after it or, with `looks_back`, of the step before it.
-inline Location location_of(const Plan_view& map, const Plan_line& line, const Bed_point& point, bool looks_back)
-{
-  const bool is_in_step_before = point.share == 0 && point.point > 0 && (looks_back || point.point + 1 == line.size());
-  const std::size_t first = point.point - (is_in_step_before ? 1 : 0);
-  const double share = is_in_step_before ? 1 : point.share;
-  const Index f = map.terrain().common_face(line[first], line[first + 1]);
-  if(f == no_index) // From an isolated vertex to itself.
-    return {};
-  const std::array<double, 3> from = weights_in(map, f, line[first]), to = weights_in(map, f, line[first + 1]);
-  Location location = {f, {}};
-  for(int i = 0; i < 3; ++i)
-    location.weights[i] = (1 - share) * from[i] + share * to[i];
-  return location;
-}
-
 /// Gives a route its bed, and turns it into a `Channel` in the user's coordinates.
 template <class Functor>
 class Channel_maker
@@ -95,6 +58,7 @@ class Channel_maker
   using Access = Functor_access<Functor>;
   using Point_3 = typename Functor::Point_3;
   using FT = typename Functor::FT;
+  using Ends = std::array<const typename Access::Site*, 2>; ///< Where the water comes from, and where it goes.
 
 public:
   Channel_maker(const Functor& sdp, const Channel_limits& limits)
@@ -104,7 +68,7 @@ public:
 
   Channel<Point_3> make(const Channel_route& route, const typename Access::Site& target) const
   {
-    std::array<Point_3, 2> ends = {m_access.point(m_access.source_site(route.source)), m_access.point(target)};
+    Ends ends = {&m_access.source_site(route.source), &target};
     if(m_is_uphill)
       std::swap(ends[0], ends[1]);
     Channel<Point_3> channel;
@@ -140,11 +104,11 @@ private:
   }
 
   /// The points of a line on the ground.
-  std::vector<Point_3> ground_points(const Plan_line& line, const std::array<Point_3, 2>& ends) const
+  std::vector<Point_3> ground_points(const Plan_line& line, const Ends& ends) const
   {
     const Terrain& terrain = m_access.terrain();
     const auto vertex = [&](Index v) { return m_access.point(terrain.vertex_point(v)); };
-    std::vector<Point_3> points = {ends[0]};
+    std::vector<Point_3> points = {m_access.point(*ends[0])};
     for(std::size_t i = 1; i + 1 < line.size(); ++i)
       if(line[i].on == Surface_point::On::vertex)
         points.push_back(vertex(line[i].element));
@@ -152,13 +116,46 @@ private:
         const Edge edge = terrain.edge(line[i].element);
         points.push_back(between(vertex(edge.low), vertex(edge.high), line[i].coordinate.base));
       }
-    points.push_back(ends[1]);
+    points.push_back(m_access.point(*ends[1]));
     return points;
   }
 
+  /// The weights of a face's corners at a point of a line that the face holds.
+  std::array<double, 3> weights_in(Index f, const Plan_line& line, const Ends& ends, std::size_t i) const
+  {
+    const Terrain& terrain = m_access.terrain();
+    const Face face = terrain.face(f);
+    std::array<double, 3> weights = {};
+    if(line[i].on == Surface_point::On::vertex)
+      weights[face.corner_of(line[i].element)] = 1;
+    else if(line[i].on == Surface_point::On::edge) {
+      weights[face.corner_of(terrain.edge(line[i].element).low)] = 1 - line[i].coordinate.base;
+      weights[face.corner_of(terrain.edge(line[i].element).high)] = line[i].coordinate.base;
+    } else // Only an end lies inside a face.
+      for(int corner = 0; corner < 3; ++corner)
+        weights[corner] = CGAL::to_double(ends[i == 0 ? 0 : 1]->weights[corner]);
+    return weights;
+  }
+
+  /// The location a share of the way from point i to the next, in the face that leads on from there to the target.
+  Location location_of(const Plan_line& line, const Ends& ends, std::size_t i, double share) const
+  {
+    if(share == 0 && i > 0 && (m_is_uphill || i + 1 == line.size())) {
+      --i;
+      share = 1;
+    }
+    const Index f = m_access.terrain().common_face(line[i], line[i + 1]);
+    if(f == no_index) // From an isolated vertex to itself.
+      return {};
+    const std::array<double, 3> from = weights_in(f, line, ends, i), to = weights_in(f, line, ends, i + 1);
+    Location location = {f, {}};
+    for(int corner = 0; corner < 3; ++corner)
+      location.weights[corner] = (1 - share) * from[corner] + share * to[corner];
+    return location;
+  }
+
   /// Sets `points`, `ground` and `locations`, the way that the water runs, and returns the long section.
-  std::vector<Section_point> lay_bed(const Plan_line& line, const std::array<Point_3, 2>& ends,
-                                     Channel<Point_3>& channel) const
+  std::vector<Section_point> lay_bed(const Plan_line& line, const Ends& ends, Channel<Point_3>& channel) const
   {
     const std::vector<Point_3> on_ground = ground_points(line, ends);
     const double length_per_z = m_access.terrain().length_per_height() * height_magnification;
@@ -179,9 +176,9 @@ private:
       }
       // Rounding must not make the bed rise, not even by a hair.
       const FT bed = p.z() + FT(above / length_per_z), ceiling = section.empty() ? p.z() : channel.points.back().z();
-      channel.points.emplace_back(p.x(), p.y(), (std::max)((std::min)(bed, ceiling), FT(ends[1].z())));
+      channel.points.emplace_back(p.x(), p.y(), (std::max)((std::min)(bed, ceiling), FT(on_ground.back().z())));
       channel.ground.push_back(rounded(p.z()));
-      channel.locations.push_back(location_of({m_access.terrain(), 1}, line, {i, share, above}, m_is_uphill));
+      channel.locations.push_back(location_of(line, ends, i, share));
       const std::size_t next = is_last ? i : i + 1;
       section.push_back({distance + (is_last ? 0 : share * step_before(line, next)),
                          ground_of(line[i]) + share * (ground_of(line[next]) - ground_of(line[i])), above});

@@ -33,7 +33,7 @@ public:
       : m_sides{Sweep_side(task, first_step(task)), Sweep_side(task.reversed(), first_step(task))}, m_epsilon(epsilon),
         m_progress(progress), m_best(m_sides[0].task(), epsilon, [this] { m_progress.report(m_done); }),
         m_is_one_way(band_of(task) == unlimited), m_side(m_is_one_way && task.limits.bank != unlimited ? 1 : 0),
-        m_is_coarse(first_step(task) > 1.5 * band_of(task)), m_eta(m_is_one_way ? (std::min)(epsilon, 0.03) : 0.03)
+        m_spacing(first_step(task)), m_eta(m_is_one_way ? (std::min)(epsilon, 0.03) : 0.03)
   {
   }
 
@@ -61,8 +61,10 @@ private:
   /// far to go down, they find out cheaply which ground is of no use.
   static double first_step(const Channel_task& task)
   {
-    return std::clamp((task.top() - task.foot()) / 48, band_of(task), 4 * band_of(task));
+    return (std::max)((task.top() - task.foot()) / 48, band_of(task));
   }
+
+  bool is_coarse(double spacing) const { return spacing > 1.5 * band_of(m_sides[0].task()); }
 
   /// An end that the flood from one side reaches.
   std::optional<std::size_t> flooded_end(int side)
@@ -154,9 +156,9 @@ private:
     if(m_first_steps == 0) {
       m_first_steps = sweep.steps();
       m_budget = (std::max)(least_budget, budget_in_first_sweeps * m_first_steps);
-      m_rise = m_is_coarse ? 0.3 : 0.1;
+      m_rise = is_coarse(m_spacing) ? 0.3 : 0.1;
     } else
-      m_rise = std::clamp(0.45 * (sweep.best() / before - 1), 0.04, 0.1);
+      m_rise = std::clamp(0.45 * (sweep.best() / before - 1), 0.04, is_coarse(m_spacing) ? 0.3 : 0.1);
     footprints->horizon = sweep.horizon();
     footprints->round = m_round;
     if(!m_is_one_way)
@@ -168,18 +170,20 @@ private:
 
   void learn_from(const Course& line)
   {
-    const bool is_cheap = m_last_steps <= (std::max)(std::size_t{100'000}, m_first_steps);
+    const bool is_first = ++m_lines == 1, is_cheap = m_last_steps <= (std::max)(std::size_t{100'000}, m_first_steps);
     const double shortfall = shortfall_of(line.points, m_sides[m_side].task().limits);
-    const bool became_channel = (!m_is_coarse || shortfall < band_of(m_sides[0].task())) && try_line(line, m_side);
-    if(!became_channel && !m_is_coarse) {
+    const bool is_rough = is_first && is_coarse(shortfall); // Too far from any channel to be worth polishing.
+    if(!is_rough && !try_line(line, m_side)) {
       if(m_sides[0].task().limits.min_gradient == 0)
         try_flood_line();
-      if(!m_best.is_settled() && (++m_failures > 1 || m_epsilon == unlimited))
+      if(!m_best.is_settled() && !is_coarse(shortfall) && (++m_failures > 1 || m_epsilon == unlimited))
         sweep_for_channel();
     }
+    const int halvings = !is_cheap || m_sides[0].levels().size() > 5000 ? 0 : is_coarse(m_spacing) ? 2 : 1;
+    m_spacing /= 1 << halvings;
     for(Sweep_side& side : m_sides)
-      side.halve_all_intervals(m_is_coarse ? 2 : is_cheap && side.levels().size() < 10'000 ? 1 : 0);
-    if(std::exchange(m_is_coarse, false))
+      side.halve_all_intervals(halvings);
+    if(is_rough)
       return;
     m_sides[m_side].refine_along(line.points);
     m_sides[1 - m_side].refine_along(reversed(line).points);
@@ -206,12 +210,12 @@ private:
   /// An unlimited bank needs one level, but from the other end it is an unlimited cut, which needs all levels over all
   /// the ground. So all sweeps then start from one side.
   bool m_is_one_way;
-  int m_side; ///< Of the last sweep for a bound.
-  bool m_is_coarse;
+  int m_side;       ///< Of the last sweep for a bound.
+  double m_spacing; ///< The greatest between two levels.
   double m_eta;
   double m_rise = 0.7;        ///< The share by which the next sweep is guessed to raise the bound, at most.
   double m_underestimate = 0; ///< The share by which the last traced line was longer than its bound.
-  int m_round = 0, m_failures = 0;
+  int m_round = 0, m_lines = 0, m_failures = 0;
   std::size_t m_budget = SIZE_MAX, m_first_steps = 0, m_last_steps = 0;
   double m_done = 0;
 };

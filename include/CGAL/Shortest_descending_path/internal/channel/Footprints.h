@@ -54,15 +54,17 @@ public:
   /// The round of the search that left them. Later ones are finer.
   int round = 0;
 
+  /// The more footprints an edge has, the more of them are joined into one, so that its list grows only
+  /// logarithmically.
   void add(Index e, const Footprint& print)
   {
     Edge_prints& edge = m_edges[e];
-    Footprint& all = edge.all;
-    all = edge.last == 0
-              ? print
-              : Footprint{{(std::min)(all.span.from, print.span.from), (std::max)(all.span.to, print.span.to)},
-                          (std::max)(all.head, print.head),
-                          (std::min)(all.distance, print.distance)};
+    edge.all = edge.last == 0 ? print : joined(edge.all, print);
+    if(++edge.count < edge.next_link) {
+      m_prints[edge.last - 1].print = joined(m_prints[edge.last - 1].print, print);
+      return;
+    }
+    edge.next_link = edge.count + edge.count / 32;
     m_prints.push_back({print, edge.last});
     edge.last = m_prints.size();
   }
@@ -96,12 +98,20 @@ private:
   {
     Footprint all;
     std::size_t last;
+    Index count, next_link; ///< How many were added, and at which count the list grows again.
   };
   struct Link
   {
     Footprint print;
     std::size_t before;
   };
+
+  static Footprint joined(const Footprint& a, const Footprint& b)
+  {
+    return {{(std::min)(a.span.from, b.span.from), (std::max)(a.span.to, b.span.to)},
+            (std::max)(a.head, b.head),
+            (std::min)(a.distance, b.distance)};
+  }
 
   double m_gradient;
   Zeroed_array<Edge_prints> m_edges;

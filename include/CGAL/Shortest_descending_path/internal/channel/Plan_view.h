@@ -78,11 +78,7 @@ public:
 
   Edge edge(Index e) const { return m_terrain->edge(e); }
 
-  /// The other members are what `Edge_line` asks of a terrain.
-  Vector direction(Index e) const { return position(edge(e).high) - position(edge(e).low); }
-  double length(Index e) const { return norm(direction(e)); }
-  static bool is_level(Index) { return true; }
-  static Height low_height(Index) { return {}; }
+  /// The coordinates of an edge's ends.
   static Height bottom(Index) { return {0, 0}; }
   static Height top(Index) { return {1, 0}; }
 

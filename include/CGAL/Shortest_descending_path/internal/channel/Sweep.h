@@ -177,6 +177,11 @@ private:
     Index end = 0, origin = 0;
   };
 
+  Band::Grounds grounds_of(const Edge_line& line) const
+  {
+    return {m_map.ground(line.vertex[0]), m_map.ground(line.vertex[1])};
+  }
+
   /// The lowest bed from which a face leads to an end. The flood saw the terrain upside down.
   double least_bed_in(Index f) const
   {
@@ -274,7 +279,7 @@ private:
   void leave_edge(Index e)
   {
     const Edge_line line(m_map, e);
-    const std::vector<Piece>& function = m_front.take_ready(line, m_map.grounds(m_map.edge(e)));
+    const std::vector<Piece>& function = m_front.take_ready(line, grounds_of(line));
     const auto is_ready = [](const Piece& piece) { return piece.is_pending != 0; };
     const Piece *const begin = function.data(), *const end = begin + function.size();
     Exits exits;
@@ -295,12 +300,13 @@ private:
 
   void find_exits(const Edge_line& line, Exits& exits, Hull_tolerance& tolerance) const
   {
-    for(const Index f : m_terrain.faces_of_edge(line.edge)) {
+    for(const Index f : line.faces) { // Nothing is offered to a border edge, so there are two.
       const Face face = m_terrain.face(f);
       for(const Index other : face.edges)
         if(other != line.edge) {
           const Corner& corner = exits.emplace_back(m_map, line, f, other).corner;
-          tolerance.clearance[corner.from_end] = (std::min)(tolerance.clearance[corner.from_end], corner.clearance());
+          tolerance.clearance[corner.from_end] =
+              std::clamp(corner.clearance(), least_clearance, tolerance.clearance[corner.from_end]);
         }
     }
   }
@@ -357,13 +363,12 @@ private:
   template <class Crossing>
   bool carry(const Crossing& crossing, const Steps& steps, const Edge_line& to)
   {
-    const Edge edge = m_map.edge(to.edge);
-    if(edge.is_border())
+    const Index beyond = to.face_beyond(steps.face);
+    if(beyond == no_index)
       return false;
-    const double least_bed = least_bed_in(edge.other_face(steps.face));
+    const double least_bed = least_bed_in(beyond);
     if(m_band.bed(steps.least_value, 0) < least_bed)
       return false;
-    const Band::Grounds ground = m_map.grounds(edge);
     Span span;
     if(const Footprints* const guide = m_settings.guide) {
       const Footprint all = guide->all_on(to.edge);
@@ -371,6 +376,7 @@ private:
         return false;
       span = all.span;
     }
+    const Band::Grounds ground = grounds_of(to);
     span = m_band.usable(span, ground, steps.least_value, least_bed);
     Piece_range held = m_front.held_by(to.edge);
     while(!held.empty() &&
