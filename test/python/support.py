@@ -24,9 +24,11 @@ def trough(*profile):
 @contextlib.contextmanager
 def local_cluster(workers, **worker_options):
     """A client of workers with one thread each. LocalCluster would also listen beyond the loopback address."""
+    import dask
     from distributed import Client, Nanny, Scheduler, SpecCluster
     private = {"host": "127.0.0.1", "dashboard": False, "dashboard_address": "127.0.0.1:0"}
-    with tempfile.TemporaryDirectory() as folder:
+    # By default the cluster gives up a worker that is away 15 s after it has died, also if it has died again since.
+    with tempfile.TemporaryDirectory() as folder, dask.config.set({"distributed.deploy.lost-worker-timeout": "1h"}):
         scheduler = {"cls": Scheduler, "options": {**private, "port": 0, "allowed_failures": 1}}
         worker = {"cls": Nanny, "options": {**private, "nthreads": 1, "local_directory": folder, **worker_options}}
         with SpecCluster(dict.fromkeys(range(workers), worker), scheduler, silence_logs=50) as cluster:

@@ -126,20 +126,20 @@ def _solve_groups(client: Any, ground: Ground, flags: Flags, kind: type[Path],
     """Yields each pair with its result, as they come.
 
     Dask repeats the tasks of a worker that dies, and gives up on those that have seen several deaths: the task that
-    causes them, and any that were waiting beside it. So few tasks are sent at a time, and those that Dask has given up
-    on are tried again with nothing beside them, first as a group and then pair by pair.
+    causes them, and any that were waiting beside it. So few tasks are sent at a time, and the pairs that Dask has given
+    up on are tried again at the end, one by one.
     """
     distributed = importlib.import_module("distributed")
     # The result of a task, unlike scattered data, is made again if the workers that hold it are lost.
     pickled_ground = client.submit(bytes, pickle.dumps(ground), pure=False)
-    suspects: list[list[_Pair]] = []
+    suspects: list[_Pair] = []
     running: dict[Any, list[_Pair]] = {}
     try:
         while groups or suspects or running:
             is_trial = not groups and not running
             room = 1 if is_trial else min(len(groups), 2 * _count_threads(client) - len(running))
             for _ in range(room):
-                group = (suspects if is_trial else groups).pop()
+                group = [suspects.pop()] if is_trial else groups.pop()
                 # As bytes, so that Dask does not search the arguments for keys of its own.
                 work = pickle.dumps((flags, kind, group))
                 running[client.submit(_solve_group, pickled_ground, work, pure=False)] = group
@@ -150,10 +150,10 @@ def _solve_groups(client: Any, ground: Ground, flags: Flags, kind: type[Path],
                 try:
                     yield from zip(group, task.result())
                 except distributed.KilledWorker as error:
-                    if is_trial and len(group) == 1:
+                    if is_trial:
                         yield group[0], _failed(kind, error)
                     else:
-                        suspects += [[pair] for pair in group] if is_trial else [group]
+                        suspects += group
     finally:
         client.cancel(list(running))
 
