@@ -13,7 +13,7 @@ install(FILES cmake/Shortest_descending_pathConfig.cmake cmake/dependencies.cmak
 
 set(doc_folder ${CMAKE_INSTALL_DATADIR}/doc/shortest-descending-path)
 install(FILES LICENSE DESTINATION ${doc_folder} RENAME copyright)
-install(DIRECTORY doc/ DESTINATION ${doc_folder} FILES_MATCHING PATTERN *.md PATTERN *.png PATTERN *.svg)
+install(DIRECTORY doc/ DESTINATION ${doc_folder} FILES_MATCHING PATTERN *.md PATTERN *.png PATTERN *.jpg PATTERN *.svg)
 if(SDP_BUILD_CLI)
   install(TARGETS sdp)
 endif()

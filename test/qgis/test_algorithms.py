@@ -50,12 +50,17 @@ def memory_layer(kind, named_shapes, crs="EPSG:32616"):
     return layer
 
 
-@pytest.mark.parametrize("name, limits", [("path", {}), ("channel", {"MIN_GRADIENT": "1:2000", "CUT": 3, "BANK": 1})])
-def test_qgis_process_gives_the_line_of_sdp_on_the_example(tmp_path, name, limits):
+@pytest.fixture(scope="module")
+def qgis_process(application):
     program = shutil.which("qgis_process.bin") or "qgis_process"  # Debian's wrapper script is broken.
-    subprocess.run([program, "plugins", "enable", "descending_paths"], check=True, capture_output=True)
+    subprocess.check_call([program, "plugins", "enable", "descending_paths"])
+    return program
+
+
+@pytest.mark.parametrize("name, limits", [("path", {}), ("channel", {"MIN_GRADIENT": "1:2000", "CUT": 3, "BANK": 1})])
+def test_qgis_process_gives_the_line_of_sdp_on_the_example(qgis_process, tmp_path, name, limits):
     given = {"TERRAIN": JACKSBORO, "SOURCE": SUMMIT, "TARGET": VALLEY, "OUTPUT": tmp_path / "line.gpkg", **limits}
-    subprocess.check_call([program, "run", "sdp:" + name, "--", *(f"{key}={value}" for key, value in given.items())])
+    subprocess.check_call([qgis_process, "run", "sdp:" + name, "--", *(f"{key}={given[key]}" for key in given)])
     flags = [f"--{key.lower().replace('_', '-')}={value}" for key, value in limits.items()]
     (expected,) = json.loads(subprocess.check_output(
         ["sdp", name, JACKSBORO, f"--from={SUMMIT}", f"--to={VALLEY}", "--json", *flags]))["paths"]

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsApplication, QgsHillshadeRenderer, QgsMapRendererSequentialJob, QgsRasterLayer
 from qgis.gui import QgsMapCanvas, QgsMessageBar
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEventLoop, QSize, QTimer
 from qgis.PyQt.QtWidgets import QMainWindow, QTextEdit
 
@@ -27,6 +28,7 @@ def desktop(application):
     with mock.patch.object(qgis.utils, "iface", interface), mock.patch.object(AlgorithmDialog, "iface", interface), \
             mock.patch.object(ParametersPanel, "iface", interface):
         yield canvas
+    sip.delete(window)
 
 
 @pytest.fixture
@@ -56,7 +58,7 @@ def run_dialog(name, parameters, screenshot):
     loop.exec()
     dialog.grab().save(f"{screenshot}-log.png")
     outcome = dialog.results(), dialog.findChild(QTextEdit, "txtLog").toPlainText()
-    dialog.close()
+    sip.delete(dialog)  # Its tools for clicking points must go before the canvas does.
     return outcome
 
 
