@@ -5,7 +5,10 @@
 #include <CGAL/Shortest_descending_path/exceptions.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/elements.h>
 
+#include <boost/core/noinit_adaptor.hpp>
+
 #include <cstddef>
+#include <memory>
 #include <numeric>
 #include <string>
 #include <utility>
@@ -13,8 +16,12 @@
 
 namespace CGAL::Shortest_descending_paths::internal {
 
-/// The edges and incidences of a set of triangles. They follow from the triangles' corners alone, so parts that
-/// touch at a vertex are connected there, whatever the mesh's halfedges say.
+/// A vector that leaves new elements unset, so that each page is first touched by the thread that fills it.
+template <class Element>
+using Unset_vector = std::vector<Element, boost::noinit_adaptor<std::allocator<Element>>>;
+
+/// The edges and incidences of a set of triangles. The faces around a vertex follow from the triangles' corners, so
+/// parts that touch at a vertex are connected there, whatever the mesh's halfedges say.
 class Connectivity
 {
 public:
@@ -22,10 +29,17 @@ public:
 
   /// Only the faces' vertices need be set. `describe` names a vertex for the error about an edge with three faces.
   template <class Describe>
-  Connectivity(std::size_t vertex_count, std::vector<Face> faces, const Describe& describe) : m_faces(std::move(faces))
+  Connectivity(std::size_t vertex_count, Unset_vector<Face> faces, const Describe& describe) : m_faces(std::move(faces))
   {
     list_faces_around_vertices(vertex_count);
     make_edges(describe);
+  }
+
+  /// Takes the edges as they are given.
+  Connectivity(std::size_t vertex_count, Unset_vector<Face> faces, Unset_vector<Edge> edges)
+      : m_edges(std::move(edges)), m_faces(std::move(faces))
+  {
+    list_faces_around_vertices(vertex_count);
   }
 
   Index vertex_count() const { return static_cast<Index>(m_first_around.size() - 1); }
@@ -49,7 +63,12 @@ public:
         visit(w);
   }
 
-  void reverse_edge(Index e) { std::swap(m_edges[e].low, m_edges[e].high); }
+  void reverse_edge_if(bool is_wanted, Index e)
+  {
+    const Index low = m_edges[e].low, high = m_edges[e].high;
+    m_edges[e].low = is_wanted ? high : low;
+    m_edges[e].high = is_wanted ? low : high;
+  }
 
 private:
   void list_faces_around_vertices(std::size_t vertex_count)
@@ -92,10 +111,10 @@ private:
       }
   }
 
-  std::vector<Edge> m_edges;
-  std::vector<Face> m_faces;
+  Unset_vector<Edge> m_edges;
+  Unset_vector<Face> m_faces;
   std::vector<Index> m_first_around = {0};
-  std::vector<Index> m_around;
+  Unset_vector<Index> m_around;
 };
 
 } // namespace CGAL::Shortest_descending_paths::internal

@@ -13,6 +13,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <cstddef>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -46,13 +47,8 @@ public:
   {
     if constexpr(is_grid<typename View::Mesh>)
       m_terrain = Terrain(mesh, options);
-    else {
-      Checked_mesh checked = Terrain_check<View>(m_view).run();
-      m_welded = std::move(checked.welded);
-      m_terrain = Terrain(std::move(checked.connectivity), vertex_heights(), measured_positions(options));
-      if constexpr(!std::is_floating_point_v<FT>)
-        refuse_unresolved_edges();
-    }
+    else
+      copy_mesh(options);
     refuse_vanishing_size();
   }
 
@@ -156,6 +152,32 @@ private:
   {
     const auto [a, b, c] = m_terrain.face(f).vertices;
     return m_view.plan(a).bbox() + m_view.plan(b).bbox() + m_view.plan(c).bbox();
+  }
+
+  void copy_mesh(const Options& options)
+  {
+    // Exact numbers, and other meshes and maps, may not bear being read from several threads.
+    constexpr bool has_plain_points =
+        std::is_floating_point_v<FT> && is_own_map_of_surface_mesh<typename View::Mesh, VertexPointMap>;
+    constexpr Index least_for_threads = 10'000;
+    const std::size_t threads =
+        has_plain_points && m_view.vertex_numbers().size() >= least_for_threads ? options.threads : 1;
+    Checked_mesh checked;
+    std::vector<Height> heights;
+    std::vector<Vector> positions;
+    // The user's callback stays on the caller's thread.
+    for_each_index(2, options.measured_position ? 1 : threads, [&](std::size_t task) {
+      if(task == 0)
+        checked = Terrain_check<View>(m_view, threads).run();
+      else {
+        heights = vertex_heights();
+        positions = measured_positions(options);
+      }
+    });
+    m_welded = std::move(checked.welded);
+    m_terrain = Terrain(std::move(checked.connectivity), std::move(heights), std::move(positions), threads);
+    if constexpr(!std::is_floating_point_v<FT>)
+      refuse_unresolved_edges();
   }
 
   std::vector<Height> vertex_heights()

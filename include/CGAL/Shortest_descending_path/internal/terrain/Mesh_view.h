@@ -7,17 +7,22 @@
 #include <CGAL/Shortest_descending_path/internal/terrain/Connectivity.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Element_numbers.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Height_scale.h>
+#include <CGAL/Shortest_descending_path/internal/terrain/for_each_element.h>
 
+#include <CGAL/Surface_mesh/Surface_mesh_fwd.h>
 #include <CGAL/boost/graph/iterator.h>
 #include <CGAL/boost/graph/properties.h>
 #include <CGAL/enum.h>
 
 #include <boost/graph/graph_traits.hpp>
 
+#include <algorithm>
 #include <array>
 #include <cmath>
+#include <cstddef>
 #include <initializer_list>
 #include <locale>
+#include <optional>
 #include <sstream>
 #include <string>
 #include <type_traits>
@@ -38,6 +43,19 @@ inline std::string coordinates_text(std::initializer_list<double> coordinates)
   }
   return text.str() + ")";
 }
+
+template <class Mesh>
+inline constexpr bool is_surface_mesh = false;
+
+template <class Point>
+inline constexpr bool is_surface_mesh<Surface_mesh<Point>> = true;
+
+template <class Mesh, class Map>
+inline constexpr bool is_own_map_of_surface_mesh = false;
+
+template <class Point, class Map>
+inline constexpr bool is_own_map_of_surface_mesh<Surface_mesh<Point>, Map> =
+    std::is_same_v<Map, typename Own_point_map<Surface_mesh<Point>>::type>;
 
 /// The user's mesh or grid by numbers: its points, its triangles, and their names for messages.
 template <class Traits, class VertexPointMap>
@@ -108,22 +126,38 @@ public:
     return m_traits.orientation_2_object()(plan(a), plan(b), c);
   }
 
-  /// The faces without their edges. The corners are in the order of a `Face_location`'s weights.
-  std::vector<Face> triangles() const
+  /// The faces, with their corners in the order of a `Face_location`'s weights. Only those of a `Surface_mesh` have
+  /// their edges, by the mesh's own numbers.
+  Unset_vector<Face> triangles(std::size_t threads) const
   {
-    std::vector<Face> all(m_faces.size());
-    for(Index f = 0; f < m_faces.size(); ++f) {
-      const auto first = halfedge(m_faces[f], m_mesh);
-      auto side = first;
-      for(Index& corner : all[f].vertices) {
-        corner = m_vertices.number_of(source(side, m_mesh));
-        side = next(side, m_mesh);
-      }
-      const auto [a, b, c] = all[f].vertices;
-      if(side != first || a == b || b == c || c == a || a == no_index || b == no_index || c == no_index)
+    Unset_vector<Face> all(m_faces.size());
+    for_each_element(m_faces.size(), threads, [&](Index f) {
+      const auto first = halfedge(m_faces[f], m_mesh), second = next(first, m_mesh), third = next(second, m_mesh);
+      const auto end_of = [&](const auto& side) { return m_vertices.number_of(target(side, m_mesh)); };
+      const Index a = end_of(third), b = end_of(first), c = end_of(second);
+      if(next(third, m_mesh) != first || a == b || b == c || c == a || a == no_index || b == no_index || c == no_index)
         throw Invalid_terrain("face " + std::to_string(m_faces.label(f)) + " is not a triangle");
-    }
+      all[f] = {{a, b, c}, {}};
+      if constexpr(is_surface_mesh<Mesh>)
+        all[f].edges = {m_mesh.edge(second).idx(), m_mesh.edge(third).idx(), m_mesh.edge(first).idx()};
+    });
     return all;
+  }
+
+  /// The mesh's own edges, which spare us finding them, if it is a `Surface_mesh` without removed elements.
+  std::optional<Unset_vector<Edge>> own_edges([[maybe_unused]] std::size_t threads) const
+  {
+    if constexpr(is_surface_mesh<Mesh>)
+      if(!m_mesh.has_garbage()) {
+        Unset_vector<Edge> all(m_mesh.number_of_edges());
+        for_each_element(m_mesh.number_of_edges(), threads, [&](Index e) {
+          const auto side = m_mesh.halfedge(typename Mesh::Edge_index(e)), other = m_mesh.opposite(side);
+          const Index f = m_faces.number_of(m_mesh.face(side)), g = m_faces.number_of(m_mesh.face(other));
+          all[e] = {m_mesh.target(other).idx(), m_mesh.target(side).idx(), {(std::min)(f, g), (std::max)(f, g)}};
+        });
+        return all;
+      }
+    return std::nullopt;
   }
 
   std::string describe_vertex(Index v) const

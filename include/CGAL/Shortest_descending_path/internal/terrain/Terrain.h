@@ -8,6 +8,7 @@
 #include <CGAL/Shortest_descending_path/internal/terrain/Grid_positions.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Height.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Position.h>
+#include <CGAL/Shortest_descending_path/internal/terrain/for_each_element.h>
 
 #include <boost/config.hpp>
 
@@ -58,12 +59,12 @@ class Terrain
 public:
   Terrain() = default;
 
-  Terrain(Connectivity connectivity, std::vector<Height> heights, std::vector<Vector> positions)
+  Terrain(Connectivity connectivity, std::vector<Height> heights, std::vector<Vector> positions,
+          std::size_t threads = 1)
       : m_mesh(std::move(connectivity)), m_heights(std::move(heights)), m_positions(std::move(positions))
   {
-    for(Index e = 0; e < edge_count(); ++e)
-      if(high_height(e) < low_height(e))
-        m_mesh.reverse_edge(e);
+    for_each_element(edge_count(), threads,
+                     [&](Index e) { m_mesh.reverse_edge_if(high_height(e) < low_height(e), e); });
     measure_heights();
   }
 
@@ -151,7 +152,10 @@ public:
     }
   }
 
-  BOOST_FORCEINLINE Height height(Index v) const { return is_grid() ? Height{m_grid->heights()[v] * m_height_factor, 0} : m_heights[v]; }
+  BOOST_FORCEINLINE Height height(Index v) const
+  {
+    return is_grid() ? Height{m_grid->heights()[v] * m_height_factor, 0} : m_heights[v];
+  }
 
   /// On a grid, the positions that have been asked for are kept.
   BOOST_FORCEINLINE Vector position(Index v) const { return is_grid() ? (*m_grid_positions)[v] : m_positions[v]; }

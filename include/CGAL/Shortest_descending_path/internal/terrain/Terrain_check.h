@@ -5,12 +5,15 @@
 #include <CGAL/Shortest_descending_path/exceptions.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Border_sweep.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Connectivity.h>
+#include <CGAL/Shortest_descending_path/internal/terrain/for_each_element.h>
 
 #include <CGAL/enum.h>
 
 #include <algorithm>
 #include <array>
 #include <cstddef>
+#include <cstdint>
+#include <functional>
 #include <numeric>
 #include <utility>
 #include <vector>
@@ -23,7 +26,7 @@ struct Checked_mesh
   Connectivity connectivity;
 
   /// For each vertex, the one that stands for it in `connectivity`. Border vertices at the same point are one point
-  /// of the terrain, so they are welded.
+  /// of the terrain, so they are welded. Empty if none are.
   std::vector<Index> welded;
 };
 
@@ -32,12 +35,13 @@ template <class View>
 class Terrain_check
 {
 public:
-  explicit Terrain_check(const View& view) : m_view(view) {}
+  Terrain_check(const View& view, std::size_t threads) : m_view(view), m_threads(threads) {}
 
   /// Throws `Invalid_terrain` if it does not hold.
   Checked_mesh run() &&
   {
-    connect(m_view.triangles());
+    if(!take_own_edges())
+      connect(m_view.triangles(m_threads));
     refuse_closed_solid();
     orient_faces();
     if(weld_border())
@@ -55,14 +59,58 @@ private:
     return m_view.traits().compare_xy_2_object()(m_view.plan(a), m_view.plan(b));
   }
 
-  void connect(std::vector<Face> triangles)
+  /// Returns false if the mesh has no edges to take, or if they are not those that the triangles' corners give.
+  bool take_own_edges()
+  {
+    auto edges = m_view.own_edges(m_threads);
+    if(!edges)
+      return false;
+    m_result.connectivity =
+        Connectivity(m_view.vertex_numbers().size(), m_view.triangles(m_threads), std::move(*edges));
+    list_border_edges();
+    if(!std::all_of(m_border_edges.begin(), m_border_edges.end(),
+                    [&](Index e) { return has_one_face(mesh().edge(e)); }))
+      return false;
+    list_border_vertices();
+    return true;
+  }
+
+  /// Whether just one face has both ends of the edge as corners. Along a slit, two do.
+  bool has_one_face(const Edge& edge) const
+  {
+    if(edge.faces[0] == no_index)
+      return false;
+    const Index_range at_low = mesh().faces_around_vertex(edge.low), at_high = mesh().faces_around_vertex(edge.high);
+    const Index_range& fewer = at_low.size() < at_high.size() ? at_low : at_high;
+    return std::count_if(fewer.begin(), fewer.end(), [&](Index f) {
+             const Face& face = mesh().face(f);
+             return face.vertices[face.corner_of(edge.low)] == edge.low &&
+                    face.vertices[face.corner_of(edge.high)] == edge.high;
+           }) == 1;
+  }
+
+  void connect(Unset_vector<Face> triangles)
   {
     m_result.connectivity = Connectivity(m_view.vertex_numbers().size(), std::move(triangles),
                                          [&](Index v) { return m_view.describe_vertex(v); });
-    m_border.clear();
+    m_has_own_edges = false;
+    list_border_edges();
+    list_border_vertices();
+  }
+
+  void list_border_edges()
+  {
+    m_border_edges.clear();
     for(Index e = 0; e < mesh().edge_count(); ++e)
-      if(const Edge& edge = mesh().edge(e); edge.is_border())
-        m_border.insert(m_border.end(), {edge.low, edge.high});
+      if(mesh().edge(e).is_border())
+        m_border_edges.push_back(e);
+  }
+
+  void list_border_vertices()
+  {
+    m_border.clear();
+    for(const Index e : m_border_edges)
+      m_border.insert(m_border.end(), {mesh().edge(e).low, mesh().edge(e).high});
     std::sort(m_border.begin(), m_border.end());
     m_border.erase(std::unique(m_border.begin(), m_border.end()), m_border.end());
     std::stable_sort(m_border.begin(), m_border.end(),
@@ -79,15 +127,15 @@ private:
   void orient_faces()
   {
     m_turns_left.resize(mesh().face_count());
-    for(Index f = 0; f < mesh().face_count(); ++f) {
+    for_each_element(mesh().face_count(), m_threads, [&](Index f) {
       const std::array<Index, 3>& corners = mesh().face(f).vertices;
       const Orientation turn = m_view.turn(corners[0], corners[1], corners[2]);
       if(turn == COLLINEAR)
         throw Invalid_terrain(m_view.describe_face(f) + (has_area(corners)
                                                              ? " is vertical, and a terrain has no walls or overhangs"
                                                              : " is degenerate: its corners lie on one line"));
-      m_turns_left[f] = turn == LEFT_TURN;
-    }
+      m_turns_left[f] = turn == LEFT_TURN ? 1 : 0;
+    });
   }
 
   /// For a face without area in plan: whether it has some from the side.
@@ -107,9 +155,6 @@ private:
   bool weld_border()
   {
     std::vector<Index>& welded = m_result.welded;
-    welded.resize(mesh().vertex_count());
-    std::iota(welded.begin(), welded.end(), Index{0});
-    bool any = false;
     for(std::size_t i = 1; i < m_border.size(); ++i) {
       const Index a = m_border[i - 1], b = m_border[i];
       if(compare_in_plan(a, b) != EQUAL)
@@ -117,15 +162,18 @@ private:
       if(m_view.point(a).z() != m_view.point(b).z())
         throw Invalid_terrain(m_view.describe_vertex(a) + " overlaps " + m_view.describe_vertex(b) +
                               ": the mesh has two heights at one place");
+      if(welded.empty()) {
+        welded.resize(mesh().vertex_count());
+        std::iota(welded.begin(), welded.end(), Index{0});
+      }
       welded[b] = welded[a];
-      any = true;
     }
-    return any;
+    return !welded.empty();
   }
 
-  std::vector<Face> welded_triangles() const
+  Unset_vector<Face> welded_triangles() const
   {
-    std::vector<Face> triangles = m_view.triangles();
+    Unset_vector<Face> triangles = m_view.triangles(m_threads);
     for(Face& face : triangles)
       for(Index& corner : face.vertices)
         corner = m_result.welded[corner];
@@ -136,11 +184,16 @@ private:
   bool is_left_of(Index f, Index e) const
   {
     const Face& face = mesh().face(f);
-    return (face.vertices[(face.corner_opposite(e) + 1) % 3] == mesh().edge(e).low) == m_turns_left[f];
+    return (face.vertices[(face.corner_opposite(e) + 1) % 3] == mesh().edge(e).low) == (m_turns_left[f] != 0);
   }
 
   void refuse_folds() const
   {
+    // The two faces of a halfedge mesh's own edge run along it in opposite directions, so if they turn the same way,
+    // they lie on opposite sides.
+    if(m_has_own_edges &&
+       std::adjacent_find(m_turns_left.begin(), m_turns_left.end(), std::not_equal_to<>()) == m_turns_left.end())
+      return;
     for(Index e = 0; e < mesh().edge_count(); ++e)
       if(const Edge& edge = mesh().edge(e);
          !edge.is_border() && is_left_of(edge.faces[0], e) == is_left_of(edge.faces[1], e))
@@ -150,20 +203,23 @@ private:
 
   std::vector<Border_segment> border_segments() const
   {
-    std::vector<Index> place(mesh().vertex_count());
+    Unset_vector<Index> place(mesh().vertex_count());
     for(Index i = 0; i < m_border.size(); ++i)
       place[m_border[i]] = i;
     std::vector<Border_segment> segments;
-    for(Index e = 0; e < mesh().edge_count(); ++e)
-      if(const Edge& edge = mesh().edge(e); edge.is_border()) {
-        const Index from = place[edge.low], to = place[edge.high], f = edge.faces[0];
-        segments.push_back({(std::min)(from, to), (std::max)(from, to), f, is_left_of(f, e) == (from < to)});
-      }
+    for(const Index e : m_border_edges) {
+      const Edge& edge = mesh().edge(e);
+      const Index from = place[edge.low], to = place[edge.high], f = edge.faces[0];
+      segments.push_back({(std::min)(from, to), (std::max)(from, to), f, is_left_of(f, e) == (from < to)});
+    }
     return segments;
   }
 
   const View& m_view;
-  std::vector<bool> m_turns_left;
+  std::size_t m_threads;
+  bool m_has_own_edges = true;
+  std::vector<std::uint8_t> m_turns_left; ///< Not bits, which threads could not set side by side.
+  std::vector<Index> m_border_edges;
   std::vector<Index> m_border; ///< Its vertices, in xy-order.
   Checked_mesh m_result;
 };
