@@ -9,6 +9,7 @@
 #include <CGAL/Shortest_descending_path/internal/steiner/Node_graph.h>
 #include <CGAL/Shortest_descending_path/placements.h>
 
+#include <CGAL/assertions.h>
 #include <CGAL/boost/graph/properties.h>
 
 #include <boost/graph/graph_traits.hpp>
@@ -39,6 +40,8 @@ namespace CGAL::Shortest_descending_paths {
 /// | `CGAL::vertex_point` | a node | `point()` |
 /// | `boost::edge_weight` | a link | its length, as a `double` |
 ///
+/// On a `Height_grid`, each hole is a node too, without links or a point.
+///
 /// The graph never changes, and several threads may read it at once.
 ///
 /// \tparam Traits a model of `ShortestDescendingPathTraits`
@@ -62,7 +65,9 @@ public:
 
     const Steiner_graph* graph = nullptr; ///< The graph.
 
-    /// Returns `map.graph->point(u)`.
+    /// \param map this map
+    /// \param u a node
+    /// \returns `map.graph->point(u)`
     friend Point_3 get(const Point_map& map, key_type u) { return map.graph->point(u); }
   };
 
@@ -72,11 +77,12 @@ public:
   /// Throws `Invalid_terrain`, `Invalid_location`, `std::invalid_argument` for a placement out of range, and
   /// `Limit_exceeded`, before any node is made, if there are more than `options.max_nodes` or 4 billion.
   ///
+  /// \tparam PlaceRange a range of places, as for `Shortest_descending_path`
   /// \param mesh the terrain. It must stay as it is while the graph lives.
-  /// \param sources a range of the mesh's vertices, of `Face_location`s or of `Point_2`s. It may be empty: paths
+  /// \param sources where paths start. There may be none: paths
   /// between vertices have the placement's guarantee in any case.
   /// \param placement where the Steiner points go
-  /// \param options of these, `max_nodes`, `direction`, `measured_position` and `progress` apply
+  /// \param options of these, `max_nodes`, `direction`, `measured_position`, `progress` and `threads` apply
   template <class PlaceRange>
   Steiner_graph(const Triangle_mesh& mesh, const PlaceRange& sources, const Placement& placement,
                 const Options& options = Options())
@@ -84,11 +90,15 @@ public:
   {
   }
 
-  /// The number of nodes that the constructor would make, in memory linear in the mesh. It throws as that does, but
-  /// not for too many nodes.
+  /// Counts nodes without making them, in memory linear in the mesh. It throws as the constructor does, but not for too
+  /// many nodes.
   ///
   /// The count is exact, and takes O(n log n) time for n vertices, for the uniform and the sliced placement. The others
   /// add O(log n) for each primary point, and stop with a lower bound once they are over `options.max_nodes`.
+  ///
+  /// \tparam PlaceRange a range of places
+  /// \param mesh, sources, placement, options as for the constructor
+  /// \returns the number of nodes that the constructor would make
   template <class PlaceRange>
   static Node_count count_nodes(const Triangle_mesh& mesh, const PlaceRange& sources, const Placement& placement,
                                 const Options& options = Options())
@@ -96,21 +106,32 @@ public:
     return Plan(mesh, sources, placement, options).plan().count();
   }
 
-  /// The node at a vertex of the mesh, in constant time. Throws `Invalid_location` if the mesh has no such vertex.
+  /// Takes constant time. Throws `Invalid_location` if the mesh has no such vertex.
+  /// \param v a vertex of the mesh
+  /// \returns the node there
   vertex_descriptor node(Mesh_vertex v) const { return m_plan->mesh().index_of(v); }
 
-  /// The node of each source, in the order given. Equal sources have the same node. Takes constant time.
+  /// \returns the node of each source, in the order given. Equal sources have the same node.
   const std::vector<vertex_descriptor>& source_nodes() const { return nodes_of(*this).sources(); }
 
   /// Where a node is: exactly on the surface if the kernel's constructions are exact, else rounded. Either way, no link
   /// ends at a greater `z` than it starts (a smaller one for `Direction::uphill`). Takes O(log n) time at most.
+  /// \param u a node
+  /// \returns its point
   /// \pre `u < num_vertices(*this)`
-  Point_3 point(vertex_descriptor u) const { return m_plan->point(nodes_of(*this), u); }
+  Point_3 point(vertex_descriptor u) const
+  {
+    CGAL_precondition(u < num_vertices(*this));
+    return m_plan->point(nodes_of(*this), u);
+  }
 
-  /// The map from nodes to their points.
+  /// \param graph a graph
+  /// \returns the map from its nodes to their points
   friend Point_map get(vertex_point_t, const Steiner_graph& graph) { return {&graph}; }
 
-  /// Returns `graph.point(u)`.
+  /// \param graph a graph
+  /// \param u one of its nodes
+  /// \returns `graph.point(u)`
   friend Point_3 get(vertex_point_t, const Steiner_graph& graph, vertex_descriptor u) { return graph.point(u); }
 
   /// \cond SKIP_IN_MANUAL

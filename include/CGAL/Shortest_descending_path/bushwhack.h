@@ -19,10 +19,12 @@ namespace CGAL::Shortest_descending_paths {
 /// not a vertex adds up to O(log V) time for each node of its faces. If the graph's `Options::progress` returns
 /// `false`, it throws `Cancelled` and leaves the maps as they were.
 ///
+/// \tparam Traits a model of `ShortestDescendingPathTraits`
+/// \tparam PredecessorMap a writable property map from nodes to nodes, such as a pointer into an array
+/// \tparam DistanceMap a writable property map from nodes to `double`
 /// \param graph the graph, with its sources
-/// \param predecessors a writable property map from nodes to nodes, such as a pointer into an array
-/// \param distances a writable property map from nodes to `double`
-/// \pre Both maps have room for `num_vertices(graph)` nodes.
+/// \param predecessors gets the node before each of the `num_vertices(graph)` nodes on its path
+/// \param distances gets the length of each node's path
 template <class Traits, class PredecessorMap, class DistanceMap>
 void bushwhack_shortest_paths(const Steiner_graph<Traits>& graph, PredecessorMap predecessors, DistanceMap distances)
 {

@@ -11,7 +11,7 @@ namespace CGAL::Shortest_descending_paths {
 /// It guarantees the factor 1+ε with fewer than 15 n² X / ε nodes. See `Terrain_measures` for the symbols.
 struct Uniform_placement
 {
-  double epsilon = 1; ///< ε. \pre `0 < epsilon && epsilon <= 1`
+  double epsilon = 1; ///< ε, in (0, 1]. The graph refuses any other.
 };
 
 /// \ingroup PkgShortestDescendingPathRef
@@ -20,14 +20,14 @@ struct Uniform_placement
 /// 153 n² (L / εh) log₂(6nL / εh) nodes, however nearly level an edge is.
 struct Geometric_placement
 {
-  double epsilon = 1; ///< ε. \pre `0 < epsilon && epsilon <= 1`
+  double epsilon = 1; ///< ε, in (0, 1]. The graph refuses any other.
 };
 
 /// \ingroup PkgShortestDescendingPathRef
 /// Whichever of `Uniform_placement` and `Geometric_placement` has fewer nodes. It costs a count of both.
 struct Hybrid_placement
 {
-  double epsilon = 1; ///< ε. \pre `0 < epsilon && epsilon <= 1`
+  double epsilon = 1; ///< ε, in (0, 1]. The graph refuses any other.
 };
 
 /// \ingroup PkgShortestDescendingPathRef
@@ -36,7 +36,7 @@ struct Hybrid_placement
 struct Sliced_placement
 {
   /// In the unit of the mesh's heights. Zero picks one that adds at most 200 nodes an edge and 4 million in all, and
-  /// stays within the limit on nodes. \pre It is finite and not negative.
+  /// stays within the limit on nodes. The graph refuses one that is negative or not finite.
   double spacing = 0;
 };
 

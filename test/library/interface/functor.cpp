@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "library/support/paths.h"
+#include "library/support/random_case.h"
 
 #include <CGAL/AABB_face_graph_triangle_primitive.h>
 #include <CGAL/Surface_mesh_shortest_path.h>
@@ -168,6 +169,84 @@ BOOST_AUTO_TEST_CASE(queries_may_come_from_several_threads)
       for(auto& error : errors)
         BOOST_TEST(error.get() <= 1e-3);
     }
+}
+
+BOOST_AUTO_TEST_CASE(the_progress_callback_may_run_queries)
+{
+  const Mesh<Inexact> mesh = tilted_plane(0).mesh();
+  for(sdp::Options options : {adaptive(1e-3), sliced(0.1)}) {
+    const Functor<Inexact>* self = nullptr;
+    int calls = 0;
+    options.progress = [&](double) {
+      ++calls;
+      check_encloses((*self)(Vertex(2)), 8, 1e-3);
+      return self->is_reachable(Vertex(1));
+    };
+    auto search = functor<Inexact>(mesh, {{0, 0}}, options);
+    self = &search;
+    search.build_sequence_tree();
+    check_encloses(search(Vertex(6)), 8, 1e-3);
+    BOOST_TEST(calls > 0);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(new_options_keep_the_sources_and_the_direction)
+{
+  const Mesh<Inexact> mesh = tilted_plane(0.75).mesh();
+  sdp::Options uphill;
+  uphill.direction = sdp::Direction::uphill;
+  auto search = functor<Inexact>(mesh, {{8, 0}}, uphill);
+  search.build_sequence_tree();
+  sdp::Options too_fine = sliced(0.001);
+  too_fine.max_nodes = 100;
+  search.set_options(too_fine);
+  BOOST_CHECK_THROW(search(Vertex(0)), sdp::Limit_exceeded);
+  BOOST_CHECK_THROW(search.set_options(adaptive(2)), std::invalid_argument);
+  search.set_options(adaptive(1e-6));
+  BOOST_TEST((search.options().direction == sdp::Direction::uphill));
+  BOOST_TEST(search(Vertex(0)).value().length == 10, boost::test_tools::tolerance(1e-6));
+}
+
+BOOST_AUTO_TEST_CASE(a_point_in_space_stands_for_the_ground_at_its_x_and_y)
+{
+  const Mesh<Inexact> mesh = tilted_plane(0.75).mesh();
+  const auto path = sdp::shortest_descending_path(mesh, Inexact::Point_3(1, 1, 99), Inexact::Point_3(5, 1, -6.75));
+  check_encloses(path, 5, 1e-3);
+  BOOST_TEST(path->points.front() == Inexact::Point_3(1, 1, -3.75));
+}
+
+BOOST_AUTO_TEST_CASE(the_nearest_target_is_the_nearest_that_is_reached)
+{
+  const Mesh<Inexact> mesh = tilted_plane(0.75).mesh();
+  for(const sdp::Options& options : {adaptive(1e-3), sliced(0.1)}) {
+    const auto search = functor<Inexact>(mesh, {{4, 4}}, options);
+    const auto nearest = search.path_to_nearest(places<Inexact>({{3.5, 4}, {8, 8}, {8, 4}, {7, 0}}));
+    BOOST_TEST_REQUIRE(nearest.has_value());
+    BOOST_TEST(nearest->first == 2U);
+    check_encloses(std::optional(nearest->second), 5, 1e-3);
+    BOOST_TEST(!search.path_to_nearest(places<Inexact>({{3.5, 4}})));
+    BOOST_TEST(!search.path_to_nearest(places<Inexact>({})));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(each_point_has_its_location_in_the_face_of_the_next_segment)
+{
+  std::size_t segments = 0;
+  for(unsigned seed = 0; seed < 40; ++seed) {
+    const Case given = Irregular_case_maker(seed, 100).make();
+    const Mesh<Inexact> mesh = given.shape.mesh();
+    const auto search = functor<Inexact>(mesh, given.sources, adaptive(0.1));
+    for(const auto& path : search.paths(places<Inexact>(given.targets)))
+      for(std::size_t i = 0; path && i < path->points.size(); ++i, ++segments) {
+        const auto [f, weights] = search.face_location(path->locations.at(i));
+        BOOST_TEST(CGAL::squared_distance(search.point(f, weights), path->points[i]) < 1e-18);
+        const Inexact::Triangle_3 face(search.point(f, {1, 0, 0}), search.point(f, {0, 1, 0}),
+                                       search.point(f, {0, 0, 1}));
+        const Inexact::Point_3& next = path->points[std::min(i + 1, path->points.size() - 1)];
+        BOOST_TEST(CGAL::squared_distance(next, face) < 1e-12);
+      }
+  }
+  BOOST_TEST(segments > 500U);
 }
 
 BOOST_AUTO_TEST_CASE(the_free_function_fills_a_property_map)

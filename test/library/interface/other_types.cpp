@@ -1,9 +1,15 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The functor on types that offer no more than its documentation asks for.
+#include "library/support/irregular.h"
 #include "library/support/paths.h"
 
+#include <CGAL/Delaunay_triangulation_2.h>
 #include <CGAL/Polyhedron_3.h>
+#include <CGAL/Projection_traits_xy_3.h>
+#include <CGAL/Shortest_descending_path/fill_depressions.h>
+#include <CGAL/Simple_cartesian.h>
 #include <CGAL/boost/graph/copy_face_graph.h>
+#include <CGAL/boost/graph/graph_traits_Delaunay_triangulation_2.h>
 
 #include <boost/test/unit_test.hpp>
 
@@ -49,6 +55,37 @@ BOOST_AUTO_TEST_CASE(the_concept_a_polyhedron_and_a_point_map_are_enough)
   search.add_source_point(Inexact::Point_2(8, 0));
   check_encloses(search(Inexact::Point_2(-8, 0)), 8 * std::sqrt(10.0), 1e-3);
   BOOST_TEST(search.why_no_path(*vertices(mesh).begin()).value().depth == 2);
+}
+
+BOOST_AUTO_TEST_CASE(a_triangulation_is_a_mesh)
+{
+  const std::vector<Inexact::Point_3> points = {{0, 0, 0}, {8, 0, -6}, {8, 9, -6}, {0, 7, 0}, {4, 3, -3}};
+  const CGAL::Delaunay_triangulation_2<CGAL::Projection_traits_xy_3<Inexact>> tin(points.begin(), points.end());
+  check_encloses(sdp::shortest_descending_path(tin, place<Inexact>({0, 1}), place<Inexact>({8, 1})), 10, 1e-3);
+}
+
+BOOST_AUTO_TEST_CASE(a_kernel_with_inexact_predicates_accepts_slivers)
+{
+  using Plain = CGAL::Simple_cartesian<double>;
+  for(const unsigned degrees : {2U, 7U, 19U, 31U, 53U}) {
+    const Shape shape = turned_lattice(20, degrees, [](double, double) { return 0.0; });
+    const Xyz &a = shape.points[21], &b = shape.points[378];
+    check_encloses(sdp::shortest_descending_path(shape.mesh<Plain>(), Vertex(21), Vertex(378)),
+                   std::hypot(a[0] - b[0], a[1] - b[1]), 1e-3);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_free_functions_take_a_point_map)
+{
+  Mesh<Inexact> mesh = pyramid({0, 0, 9}, {{3, 0, 5}, {0, 3, 4}, {-3, 0, 5}, {0, -3, 5}}).mesh();
+  const auto crater = mesh.add_property_map<Vertex, Inexact::Point_3>("v:crater").first;
+  for(const Vertex v : mesh.vertices())
+    crater[v] = v == Vertex(0) ? Inexact::Point_3(0, 0, 1) : mesh.point(v);
+  check_encloses(sdp::shortest_descending_path(mesh, Vertex(1), Vertex(0), {}, crater), 5, 1e-3);
+  std::vector<double> distances(5);
+  BOOST_TEST(sdp::descending_distances(mesh, distances.data(), Vertex(0), {}, crater) == 1U);
+  sdp::fill_depressions(mesh, {}, crater);
+  BOOST_TEST((crater[Vertex(0)].z() == 4 && mesh.point(Vertex(0)).z() == 9));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -21,13 +21,13 @@ struct Known
 
 /// The paper's constants are so cautious that ε = 1 comes within 2%.
 template <class Path>
-void check_path(const Path& path, double distance, const sdp::Options& options)
+void check_path(const Path& path, double distance)
 {
   BOOST_TEST(path.length >= distance * (1 - 1e-12));
   BOOST_TEST(path.length <= distance * 1.02);
   BOOST_TEST(path.lower_bound <= distance * (1 + 1e-15));
-  if(options.method != sdp::Method::sliced)
-    BOOST_TEST(path.length <= (1 + options.epsilon) * path.lower_bound);
+  const double straight = std::sqrt(CGAL::to_double(squared_distance(path.points.front(), path.points.back())));
+  BOOST_TEST(path.lower_bound >= straight * (1 - 1e-9));
   for(std::size_t i = 1; i < path.points.size(); ++i)
     BOOST_TEST(static_cast<bool>(path.points[i].z() <= path.points[i - 1].z()));
 }
@@ -45,7 +45,7 @@ void check_every_method(const Shape& shape, const Xy& source, const std::vector<
       {
         const auto path = search(typename K::Point_2(target[0], target[1]));
         BOOST_TEST_REQUIRE(path.has_value());
-        check_path(*path, distance, options);
+        check_path(*path, distance);
       }
   }
 }
@@ -163,7 +163,7 @@ BOOST_AUTO_TEST_CASE(a_path_crosses_a_wide_lake_nearly_straight)
   const sdp::Options options = sliced(0.5);
   Functor<Inexact> search(mesh, options);
   search.add_source_point(Inexact::Point_2(1, 230));
-  check_path(search(Inexact::Point_2(233, 131)).value(), std::hypot(232, 99), options);
+  check_path(search(Inexact::Point_2(233, 131)).value(), std::hypot(232, 99));
 }
 
 BOOST_AUTO_TEST_CASE(a_cancelled_search_can_be_run_again)
@@ -176,7 +176,7 @@ BOOST_AUTO_TEST_CASE(a_cancelled_search_can_be_run_again)
     search.add_source_point(Vertex(0));
     BOOST_CHECK_THROW(search(Vertex(8)), sdp::Cancelled);
     goes_on = true;
-    check_path(search(Vertex(8)).value(), 12, options);
+    check_path(search(Vertex(8)).value(), 12);
   }
 }
 

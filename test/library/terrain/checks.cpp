@@ -123,6 +123,31 @@ BOOST_AUTO_TEST_CASE(an_island_in_a_hole_and_parts_that_turn_differently_are_val
   BOOST_TEST(!search.contains(place<Inexact>({7, 7})));
 }
 
+BOOST_AUTO_TEST_CASE(the_two_sides_of_a_slit_are_one_edge)
+{
+  // The halfedges say that each triangle has a border all round, though the two have the same ends there.
+  Mesh<Inexact> mesh =
+      Shape{{{0, 0, 0}, {4, 0, 0}, {0, 4, 0}, {4, 4, 0}, {0, 4, 0}, {4, 0, 0}}, {{0, 1, 2}, {3, 4, 5}}}.mesh();
+  for(const auto h : mesh.halfedges())
+    if(mesh.target(h).idx() >= 4)
+      mesh.set_target(h, Vertex(6 - mesh.target(h).idx()));
+  check_encloses(sdp::shortest_descending_path(mesh, Vertex(0), Vertex(3)), std::sqrt(32.0), 1e-3);
+}
+
+BOOST_AUTO_TEST_CASE(of_many_bad_faces_the_first_is_named_on_any_number_of_threads)
+{
+  Shape shape = grid(130, [](double, double) { return 0; });
+  for(std::size_t v = std::size_t{130} * 62 + 1; v < shape.points.size(); v += 130)
+    shape.points[v] = shape.points[v - 1];
+  const Mesh<Inexact> mesh = shape.mesh();
+  for(const std::size_t threads : {0, 1, 2}) {
+    sdp::Options options;
+    options.threads = threads;
+    BOOST_CHECK_EXCEPTION(Functor<Inexact>(mesh, options), sdp::Invalid_terrain,
+                          says("face " + std::to_string(2 * 129 * 61 + 1) + " "));
+  }
+}
+
 BOOST_AUTO_TEST_CASE(removed_elements_are_left_out_and_the_rest_keep_their_numbers)
 {
   Mesh<Inexact> mesh = grid(3, [](double, double) { return 0; }).mesh();

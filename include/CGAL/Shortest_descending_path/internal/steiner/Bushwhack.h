@@ -19,9 +19,12 @@ namespace CGAL::Shortest_descending_paths::internal {
 
 /// The search of Sun and Reif: Dijkstra's order, without trying every link.
 ///
-/// A settled Steiner point keeps only the links into its intervals (see `Interval_lists`). A vertex or a source has all
-/// its targets on an edge as its interval. The links grow longer on both sides of the interval's nearest point, so only
-/// the first unsettled target on each side is tried. A cursor waits there, and moves on when that node is settled.
+/// A node is *settled* once its distance is final. It then *owns* an interval of the Steiner points on each edge across
+/// its faces: those that it reaches more cheaply than the other settled points of its own edge (see `Interval_lists`).
+/// A vertex or a source owns all the points that it is linked to. Only the links into these intervals are tried.
+///
+/// The links grow longer on both sides of the interval's point that is nearest to the owner. So on each side only the
+/// link to the first unsettled node is tried. A *cursor* marks that node, and moves on when the node is settled.
 class Bushwhack
 {
 public:
@@ -84,8 +87,8 @@ private:
     try_first(owner, {split, interval.last}, Toward::high_end);
   }
 
-  /// Later owners may have taken any part of the interval while the cursor waited. Each move is paid for by the
-  /// settled node, if that was still in the interval, or else by the insertion that took it.
+  /// Later owners may have taken any part of the interval while the cursor waited. Moves are linear in total: each can
+  /// be charged to the node just settled, if that was still in the interval, or else to the insertion that took it.
   void move_on(const Cursor& cursor, Node settled)
   {
     const Index edge = m_nodes.edge_of(settled);

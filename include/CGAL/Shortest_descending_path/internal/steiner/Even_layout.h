@@ -69,7 +69,8 @@ private:
     double count;
   };
 
-  /// A plane this close to a level, in spacings, is that level but for rounding, and would only double its nodes.
+  /// A plane within this fraction of the spacing from one of the `Levels` is left out. It differs from that level only
+  /// by rounding, and would double its nodes.
   static constexpr double same_plane = 0x1p-30;
 
   Slab_planes planes_in(std::size_t slab) const

@@ -13,7 +13,7 @@
 
 namespace CGAL::Shortest_descending_paths::internal {
 
-/// The planes that every placement has: those through the vertices and the sources.
+/// The *levels*, the planes that every placement has: those through the vertices and the sources.
 ///
 /// Slab `k` is the space between levels `k` and `k + 1`. All planes inside one slab cut the same edges, which is what
 /// lets nodes be counted without being made.

@@ -30,7 +30,7 @@ public:
     sift_up(m_places[u], {distance, u});
   }
 
-  /// Removes the nearest node. The gap sinks to the bottom before it is filled, which saves comparisons.
+  /// Removes the nearest node. Its empty place is moved down to a leaf before it is filled, which saves comparisons.
   Node pop()
   {
     const Node nearest = m_heap.front().node;

@@ -26,8 +26,9 @@ struct Border_segment
 /// Finds overlaps from the border alone.
 ///
 /// If no two faces lie on the same side of an edge that they share, the number of faces over a point changes only at
-/// the border. It stays below two if no border edges cross, and those on a sweep line alternate between having their
-/// face above and below.
+/// the border. A line sweeps the map from west to east, and stops at each border vertex, an *event*. "Above" and
+/// "below" mean north and south along that line. No point has two faces over it if no border edges cross, and if the
+/// edges on the line alternate between having their face above and below.
 template <class View>
 class Border_sweep
 {

@@ -6,6 +6,8 @@
 #include <CGAL/Shortest_descending_path/internal/terrain/Origins.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 
+#include <CGAL/assertions.h>
+
 #include <algorithm>
 #include <array>
 #include <optional>
@@ -65,13 +67,18 @@ public:
   bool enters(Index f) const { return m_origin_of_face.has(f); }
 
   /// \pre `enters(f)`
-  Height level(Index f) const { return m_origins.height(m_origin_of_face[f]); }
+  Height level(Index f) const
+  {
+    CGAL_precondition(enters(f));
+    return m_origins.height(m_origin_of_face[f]);
+  }
 
   bool reaches_vertex(Index v) const { return m_is_reached[v]; }
 
   /// \pre `covers(point.height)`
   bool reaches(const Surface_point& point) const
   {
+    CGAL_precondition(covers(point.height));
     if(point.on == Surface_point::On::vertex)
       return reaches_vertex(point.element);
     const Index_range faces = m_terrain.faces_of(point);

@@ -6,11 +6,15 @@
 
 namespace CGAL::Shortest_descending_paths::internal {
 
-/// A height as the solvers hold it: the unrounded sum of two doubles, `base` being the double nearest to it.
+/// A height as the solvers hold it: the unrounded sum `base` + `offset`, where `base` is the double nearest to that
+/// sum.
 ///
-/// `Height_scale` gives vertices, sources and targets heights that compare exactly as their true heights do. Every
-/// other height is one of those plus an offset, so there is room between two neighbouring doubles. Comparisons are
-/// exact. Heights grow in the direction that paths must not go, and are `height_magnification` times the mesh's.
+/// One double would not do. The ends of an edge may have neighbouring doubles as their heights, and a path still
+/// crosses that edge somewhere between them. `Height_scale` gives vertices, sources and targets `Height`s that compare
+/// exactly as their true heights do, and every other height is one of those plus an offset.
+///
+/// A `Height` is the mesh's height times `height_magnification`, negated for paths that run uphill. So paths always run
+/// towards smaller `Height`s.
 struct Height
 {
   double base = 0;
@@ -34,7 +38,8 @@ struct Height
 
 inline constexpr Height infinite_height = {std::numeric_limits<double>::infinity(), 0};
 
-/// Leaves room for offsets between heights that are neighbouring subnormal numbers, as filling at sea level makes.
+/// Programs that fill depressions raise ground at height 0 in steps of the least positive double. Without this factor,
+/// no offset would fit between two such heights.
 inline constexpr double height_magnification = 0x1p300;
 
 /// The exact sum of two doubles. It relies on IEEE addition, which `-ffast-math` breaks.

@@ -31,8 +31,9 @@ Height split_in_two(const Exact& number)
 
 /// Turns exact heights into `Height`s that compare as the traits' predicate says they do.
 ///
-/// A double keeps its value, and any other number falls strictly between the same doubles as it did. That leaves two
-/// numbers that agree in their first 106 bits. Those that were `add()`ed are kept in exact order to tell them apart.
+/// A double keeps its value. Any other number is rounded to 106 bits, and stays strictly between the two doubles that
+/// enclose it. Two different numbers may still round to the same 106 bits. So the numbers that are `add()`ed are kept
+/// in a sorted map, and a new `Height` is moved just enough to fall between those of its neighbours there.
 template <class Traits>
 class Height_scale
 {

@@ -6,6 +6,8 @@
 #include <CGAL/Shortest_descending_path/internal/terrain/Height_scale.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 
+#include <CGAL/assertions.h>
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -16,7 +18,7 @@
 
 namespace CGAL::Shortest_descending_paths::internal {
 
-/// The long section of a polyline.
+/// The long section of a polyline: the distance, the height and the gradient at each of its points.
 inline std::vector<Station> profile_of(const Terrain& terrain, const std::vector<Surface_point>& points)
 {
   const auto height_of = [](const Surface_point& p) { return p.position.anchor.z + p.position.offset.z; };
@@ -32,7 +34,7 @@ inline std::vector<Station> profile_of(const Terrain& terrain, const std::vector
       station.gradient = 0;
     else {
       station.height = height_of(to);
-      // A step as short as the rounding of its ends has no gradient of its own.
+      // A step that is no longer than the rounding error of its ends keeps the gradient of the step before.
       if(plan > 1e-9 * (norm(from.position.offset) + norm(to.position.offset)))
         station.gradient = fall / plan;
     }
@@ -74,6 +76,7 @@ public:
   /// \pre The point is on a vertex or an edge. Only sites lie inside faces.
   Point_3 point(const Surface_point& p) const
   {
+    CGAL_precondition(p.on != Surface_point::On::face);
     if(p.on == Surface_point::On::vertex)
       return m_mesh.view().point(p.element);
     if constexpr(is_rounded)
@@ -163,8 +166,10 @@ private:
     return vertex_height(p.on == Surface_point::On::vertex ? p.element : m_terrain.edge(p.element).low);
   }
 
-  /// `Height`s stand for rational heights in the right order, but not exactly. One pass from each end moves the points
-  /// on sloping edges by that little, so that the path descends exactly and its level steps are exactly level.
+  /// The exact height of each point. A `Height` only approximates a rational height, such as that of a source inside a
+  /// face, so converting it back may give a height slightly above the point before. A pass from the source lowers such
+  /// points along their edges, and a pass from the target raises those that are too low. The path then descends
+  /// exactly, and its level steps are exactly level.
   std::vector<Exact> descending_heights(const std::vector<Surface_point>& route, const Site& source,
                                         const Site& target) const
   {

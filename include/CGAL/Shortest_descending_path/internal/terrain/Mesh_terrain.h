@@ -33,7 +33,7 @@ public:
   using Point_2 = typename Traits::Point_2;
   using Face_location = std::pair<typename View::face_descriptor, typename Traits::Barycentric_coordinates>;
 
-  /// A source or a target.
+  /// A source or a target, both as the solvers see it and in exact coordinates.
   struct Site
   {
     Surface_point point;
@@ -56,7 +56,7 @@ public:
   const Terrain& terrain() const { return m_terrain; }
   const Height_scale<Traits>& scale() const { return m_scale; }
 
-  /// The terrain's vertex for the mesh's vertex of this number.
+  /// The terrain's number for the mesh's vertex v. It is v, unless several vertices at one point were welded into one.
   Index welded(Index v) const { return m_welded.empty() ? v : m_welded[v]; }
 
   /// Calls `use(descriptor, number)` for each vertex of the mesh, with the terrain's number for it.
@@ -214,7 +214,8 @@ private:
                             m_view.describe_face(m_terrain.faces().front()) + "; scale the mesh up");
   }
 
-  /// Where an edge's rise drowns in the rounding of its ends' offsets, a height no longer says where on it a point is.
+  /// A point of a sloping edge is known by its height. That fails if the edge's rise is not far greater than the
+  /// rounding error in the `Height`s of its ends.
   void refuse_unresolved_edges() const
   {
     for(Index e = 0; e < m_terrain.edge_count(); ++e) {
@@ -226,7 +227,7 @@ private:
     }
   }
 
-  /// The weights need only share their sign.
+  /// The weights need not sum to 1, but no two may have opposite signs.
   Site site_in_face(Index f, Exact_triple weights) const
   {
     const Exact sum = weights[0] + weights[1] + weights[2];

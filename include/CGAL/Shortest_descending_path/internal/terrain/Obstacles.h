@@ -9,6 +9,8 @@
 #include <CGAL/Shortest_descending_path/internal/terrain/Ridge_search.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 
+#include <CGAL/assertions.h>
+
 #include <mutex>
 #include <optional>
 #include <vector>
@@ -37,6 +39,7 @@ public:
   /// `reach` is the flood from the sources. \pre It misses the target, and some source is no lower than the target.
   Obstacle to(const Surface_point& target, const Flood& reach) const
   {
+    CGAL_precondition(!reach.reaches(target));
     const Origins& origins = bottlenecks().origins();
     const Index lowest = bottlenecks().on_way_to(target);
     if(lowest == no_index)

@@ -4,6 +4,8 @@
 
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 
+#include <CGAL/assertions.h>
+
 #include <queue>
 #include <utility>
 #include <vector>
@@ -36,7 +38,11 @@ public:
   bool is_vertex(Index origin) const { return origin < m_vertex_count; }
 
   /// \pre `!is_vertex(origin)`
-  Index seed_of(Index origin) const { return origin - m_vertex_count; }
+  Index seed_of(Index origin) const
+  {
+    CGAL_precondition(!is_vertex(origin));
+    return origin - m_vertex_count;
+  }
 
   Height height(Index origin) const
   {

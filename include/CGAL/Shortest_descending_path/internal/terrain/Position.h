@@ -33,7 +33,8 @@ inline bool is_measurable(const Vector& a)
   return std::abs(a.x) + std::abs(a.y) + std::abs(a.z) <= 3 * max_coordinate;
 }
 
-/// A place as a nearby point plus an offset, so that coordinates in the millions cost short steps no precision.
+/// A place as the unrounded sum `anchor` + `offset`, the anchor being a nearby point such as a vertex. The difference
+/// of two close places then keeps its precision, even where coordinates are in the millions.
 struct Position
 {
   Vector anchor;

@@ -7,6 +7,8 @@
 #include <CGAL/Shortest_descending_path/internal/terrain/Index_map.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 
+#include <CGAL/assertions.h>
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -38,14 +40,14 @@ struct From_sources
 /// route's *peak*, its highest point so far. A lower peak is better.
 ///
 /// No bed comes to a point higher than that point's bottleneck, so the cut is at least the peak less the bottleneck.
-/// That keeps the search near the floors of valleys. It ends on meeting the flood from the sources, so its cost does not
-/// depend on their number.
+/// That keeps the search near the floors of valleys. It ends on meeting the flood from the sources, so its cost does
+/// not depend on their number.
 class Ridge_search
 {
 public:
   Ridge_search(const Terrain& terrain, const From_sources& known, const Surface_point& target)
-      : m_terrain(terrain), m_reach(known.reach), m_bottlenecks(known.bottlenecks), m_target_height(target.height), m_the_target(terrain.vertex_count()),
-        m_peak_at(std::size_t{terrain.face_count()} + terrain.vertex_count())
+      : m_terrain(terrain), m_reach(known.reach), m_bottlenecks(known.bottlenecks), m_target_height(target.height),
+        m_the_target(terrain.vertex_count()), m_peak_at(std::size_t{terrain.face_count()} + terrain.vertex_count())
   {
     for(const Index f : terrain.faces_of(target))
       offer({target.height, {}, m_the_target, f});
@@ -72,7 +74,11 @@ public:
   }
 
   /// After a failure: no route keeps within less than this. \pre Some route is nowhere lower than the target.
-  double least_blocked_depth() const { return m_blocked.top().cut.depth; }
+  double least_blocked_depth() const
+  {
+    CGAL_precondition(!m_blocked.empty());
+    return m_blocked.top().cut.depth;
+  }
 
   /// How many times, on average, a place was visited again because a deeper cut led there with a lower peak.
   std::size_t repeats_per_place() const { return m_repeats / (m_places + 1); }

@@ -22,7 +22,7 @@
 
 namespace CGAL::Shortest_descending_paths::internal {
 
-/// A point of the terrain, filed under the element of least dimension that holds it.
+/// A point of the terrain. It is on a vertex if it can be, else on an edge, and else inside a face.
 struct Surface_point
 {
   enum class On { vertex, edge, face };

@@ -2,6 +2,8 @@
 #ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_TERRAIN_ELEMENTS_H
 #define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_TERRAIN_ELEMENTS_H
 
+#include <CGAL/assertions.h>
+
 #include <boost/range/adaptor/filtered.hpp>
 #include <boost/range/adaptor/transformed.hpp>
 #include <boost/range/irange.hpp>
@@ -53,6 +55,7 @@ public:
   /// Appends without a branch. \pre The list holds its own indices, and fewer than eight.
   void push_back_if(bool is_wanted, Index index)
   {
+    CGAL_precondition(m_stored == nullptr && m_size < m_own.size());
     m_own[m_size] = index;
     m_size += is_wanted ? 1 : 0;
   }

@@ -5,6 +5,8 @@
 #include <CGAL/Shortest_descending_path/internal/terrain/Flood.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 
+#include <CGAL/assertions.h>
+
 #include <algorithm>
 #include <optional>
 #include <vector>
@@ -17,6 +19,7 @@ namespace CGAL::Shortest_descending_paths::internal {
 template <class Counts>
 bool meets_rim(const Terrain& terrain, const Flood& flood, const std::vector<Index>& rim, const Counts& counts)
 {
+  CGAL_precondition(std::is_sorted(rim.begin(), rim.end()));
   return std::any_of(rim.begin(), rim.end(), [&](Index v) {
     const Height own = terrain.height(v);
     bool is_met = flood.reaches_vertex(v) && counts(own, own, own);
