@@ -1,17 +1,20 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // This file is documentation only.
 
-/// \ingroup PkgShortestDescendingPathRef
+/// \ingroup PkgShortestDescendingPathConcepts
+/// \cgalConcept
+///
 /// The concept of the traits of `CGAL::Shortest_descending_path` and of
 /// `CGAL::Shortest_descending_paths::Steiner_graph`. A model is default constructible and copyable. All its predicates
 /// must be exact.
 ///
-/// `CGAL::Shortest_descending_path_traits` is a model. The overloads of `locate()` that take a `Point_3` or a ray also
-/// need the points to be those of a CGAL kernel.
+/// The overloads of `locate()` that take a `Point_3` or a ray also need the points to be those of a CGAL kernel.
+///
+/// \cgalHasModel `CGAL::Shortest_descending_path_traits`
 class ShortestDescendingPathTraits
 {
 public:
-  /// A model of `FaceListGraph`.
+  /// A model of `FaceListGraph`, or `CGAL::Shortest_descending_paths::Height_grid`.
   using Triangle_mesh = unspecified_type;
 
   /// The type of coordinates: `double`, or an exact rational type that can be constructed from an `Exact_FT`.
@@ -33,15 +36,15 @@ public:
   /// `double` holds, and must agree with the order of the numbers.
   using Compare_height = unspecified_type;
 
-  /// Returns the height predicate.
+  /// \returns the height predicate.
   Compare_height compare_height_object() const;
 
-  /// Returns a functor with `Exact_FT operator()(FT)`, which gives the same number.
+  /// \returns a functor with `Exact_FT operator()(FT)`, which gives the same number.
   unspecified_type construct_exact_object() const;
 
-  /// Returns a model of `Kernel::Orientation_2`.
+  /// \returns a model of `Kernel::Orientation_2`.
   unspecified_type orientation_2_object() const;
 
-  /// Returns a model of `Kernel::CompareXY_2`.
+  /// \returns a model of `Kernel::CompareXY_2`.
   unspecified_type compare_xy_2_object() const;
 };
