@@ -88,6 +88,7 @@ public:
   /// \param layout where the vertices stand
   /// \param heights one for each cell, row by row. They must stay as they are while the grid or a copy of it lives.
   /// \param diagonals how the squares are split
+  /// \pre `heights` is not null, unless there are no cells.
   template <class Number>
   Height_grid(const Grid_layout& layout, const Number* heights, Diagonals diagonals = Diagonals::fixed)
       : Height_grid(layout, internal::Grid_heights(heights, layout.columns * layout.rows), diagonals)
@@ -216,6 +217,7 @@ private:
       : m_layout(layout), m_plan(layout), m_heights(std::move(heights)),
         m_connectivity(static_cast<Index>(layout.columns), static_cast<Index>(layout.rows), m_plan.is_mirrored())
   {
+    CGAL_precondition(size() == 0 || m_heights.has_data());
     if(size() != columns() * rows())
       throw Invalid_terrain("the grid has " + std::to_string(columns()) + " columns and " + std::to_string(rows()) +
                             " rows, but " + std::to_string(size()) + " heights");

@@ -240,10 +240,11 @@ BOOST_AUTO_TEST_CASE(each_point_has_its_location_in_the_face_of_the_next_segment
       for(std::size_t i = 0; path && i < path->points.size(); ++i, ++segments) {
         const auto [f, weights] = search.face_location(path->locations.at(i));
         BOOST_TEST(CGAL::squared_distance(search.point(f, weights), path->points[i]) < 1e-18);
-        const Inexact::Triangle_3 face(search.point(f, {1, 0, 0}), search.point(f, {0, 1, 0}),
-                                       search.point(f, {0, 0, 1}));
-        const Inexact::Point_3& next = path->points[std::min(i + 1, path->points.size() - 1)];
-        BOOST_TEST(CGAL::squared_distance(next, face) < 1e-12);
+        const auto exact = [](const Inexact::Point_3& p) { return Exact::Point_3(p.x(), p.y(), p.z()); };
+        const Exact::Triangle_3 face(exact(search.point(f, {1, 0, 0})), exact(search.point(f, {0, 1, 0})),
+                                     exact(search.point(f, {0, 0, 1})));
+        const Exact::Point_3 next = exact(path->points[std::min(i + 1, path->points.size() - 1)]);
+        BOOST_TEST((CGAL::squared_distance(next, face) < 1e-12));
       }
   }
   BOOST_TEST(segments > 500U);

@@ -142,6 +142,17 @@ BOOST_AUTO_TEST_CASE(each_answer_names_the_first_of_its_nearest_sources)
   }
 }
 
+BOOST_AUTO_TEST_CASE(the_bound_of_sliced_is_the_straight_line_to_the_nearest_of_many_sources)
+{
+  const Mesh<Inexact> mesh = grid(30, [](double x, double) { return -0.75 * x; }).mesh();
+  Functor<Inexact> search(mesh, sliced(1));
+  for(std::uint32_t row = 0; row < 30; ++row)
+    search.add_source_point(Vertex(30 * row));
+  for(int row = 0; row < 29; ++row)
+    BOOST_TEST(search(Inexact::Point_2(20, 4 * row + 1)).value().lower_bound == std::hypot(25, 1),
+               boost::test_tools::tolerance(1e-12));
+}
+
 BOOST_AUTO_TEST_CASE(ten_thousand_faces_may_share_a_vertex)
 {
   std::vector<Xyz> base;

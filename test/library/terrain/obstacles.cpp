@@ -96,7 +96,7 @@ BOOST_AUTO_TEST_CASE(each_part_has_its_own_gap_to_the_nearest_part_with_a_source
 BOOST_AUTO_TEST_CASE(a_flood_that_stops_at_its_target_agrees_with_a_whole_one)
 {
   int reached = 0, missed = 0;
-  for(unsigned seed = 0; seed < 60; ++seed) {
+  for(unsigned seed = 0; seed < 150; ++seed) {
     const Case given = Irregular_case_maker(seed, 100).make();
     const Mesh<Inexact> mesh = given.shape.mesh();
     auto whole = functor<Inexact>(mesh, given.sources);

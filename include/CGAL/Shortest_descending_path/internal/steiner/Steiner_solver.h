@@ -10,6 +10,7 @@
 #include <CGAL/Shortest_descending_path/internal/steiner/Node_plan.h>
 #include <CGAL/Shortest_descending_path/internal/steiner/Path_tree.h>
 #include <CGAL/Shortest_descending_path/internal/steiner/dijkstra.h>
+#include <CGAL/Shortest_descending_path/internal/terrain/Box_tree.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Progress.h>
 #include <CGAL/Shortest_descending_path/placements.h>
 
@@ -82,8 +83,20 @@ private:
 
   const Nodes& nodes() const { return nodes_of(*m_graph); }
 
+  /// Holds the point in plan, whatever the rounding.
+  static Bbox_2 box_of(const Surface_point& point)
+  {
+    const Vector p = point.position.anchor + point.position.offset;
+    Bbox_2 box(p.x, p.y, p.x, p.y);
+    box.dilate(2);
+    return box;
+  }
+
   void list_sources()
   {
+    std::vector<Bbox_2> boxes(m_plan.sources().size());
+    std::transform(m_plan.sources().begin(), m_plan.sources().end(), boxes.begin(), box_of);
+    m_source_tree.emplace(boxes);
     m_source_at.clear();
     m_sources_in_face.clear();
     for(std::size_t i = 0; i < nodes().sources().size(); ++i)
@@ -142,8 +155,13 @@ private:
   double lower_bound(const Surface_point& target, double length) const
   {
     double straight = length;
-    for(const Surface_point& source : m_plan.sources())
-      straight = (std::min)(straight, distance_between(source.position, target.position));
+    const Bbox_2 own = box_of(target);
+    m_source_tree->find([&](const Bbox_2& box) { return squared_gap(box, own) <= straight * straight; },
+                        [&](Index s) {
+                          straight =
+                              (std::min)(straight, distance_between(m_plan.sources()[s].position, target.position));
+                          return false;
+                        });
     // A straight path is the optimum, so rounding must not lift the bound above it.
     straight *= 1 - 0x1p-48;
     if(!m_has_guarantee)
@@ -173,6 +191,7 @@ private:
   std::optional<Path_tree> m_tree;
   std::map<Node, std::size_t> m_source_at; ///< The first of the sources at a node.
   std::multimap<Index, Node> m_sources_in_face;
+  std::optional<Box_tree> m_source_tree;
 };
 
 } // namespace CGAL::Shortest_descending_paths::internal

@@ -13,6 +13,13 @@
 
 namespace CGAL::Shortest_descending_paths::internal {
 
+inline double squared_gap(const Bbox_2& a, const Bbox_2& b)
+{
+  const double dx = (std::max)({0.0, a.xmin() - b.xmax(), b.xmin() - a.xmax()});
+  const double dy = (std::max)({0.0, a.ymin() - b.ymax(), b.ymin() - a.ymax()});
+  return dx * dx + dy * dy;
+}
+
 /// A hierarchy of bounding boxes in plan, over items that are known by their numbers.
 class Box_tree
 {

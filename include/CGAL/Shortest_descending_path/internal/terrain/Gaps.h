@@ -122,11 +122,7 @@ private:
   void narrow_with(const Shore& far_side, Gap& gap) const
   {
     const Bbox_2 own = far_side.box();
-    const auto is_close = [&](const Bbox_2& box) {
-      const double dx = (std::max)({0.0, box.xmin() - own.xmax(), own.xmin() - box.xmax()});
-      const double dy = (std::max)({0.0, box.ymin() - own.ymax(), own.ymin() - box.ymax()});
-      return dx * dx + dy * dy < gap.width * gap.width;
-    };
+    const auto is_close = [&](const Bbox_2& box) { return squared_gap(box, own) < gap.width * gap.width; };
     // Segments that do not cross are closest at an end of one of them.
     m_tree.find(is_close, [&](Index i) {
       const Shore& near_side = m_near_shores[i];

@@ -25,6 +25,7 @@ public:
     m_owner = std::move(owned);
   }
 
+  bool has_data() const { return m_floats != nullptr || m_doubles != nullptr; }
   std::size_t size() const { return m_size; }
   double operator[](std::size_t i) const { return m_floats != nullptr ? m_floats[i] : m_doubles[i]; }
 

@@ -85,39 +85,39 @@ public:
       return exact_edge_point(p, exact_height(p));
   }
 
-  /// The path of a route. Points that would repeat are dropped from both.
+  /// The path of a route. Points that are equal once rounded become one, in the route too.
   Path<Point_3> path(Route& route, const Site& source, const Site& target) const
   {
-    std::vector<Point_3> points = points_of(route.points, source, target);
-    const double length = length_of(route.points);
-    std::size_t kept = 1;
-    for(std::size_t i = 1; i < points.size(); ++i) {
-      const bool repeats = points[i] == points[kept - 1];
-      if(repeats && (i + 1 < points.size() || kept == 1))
-        continue;
-      kept += repeats ? 0 : 1;
-      points[kept - 1] = points[i];
-      route.points[kept - 1] = route.points[i];
+    Path<Point_3> made;
+    made.length = length_of(route.points);
+    made.lower_bound = (std::min)(route.lower_bound, made.length);
+    made.source = route.source;
+    made.points = points_of(route.points, source, target);
+    made.locations = locations_of(route.points, source, target);
+    std::size_t last = 0;
+    for(std::size_t i = 1; i < made.points.size(); ++i) {
+      // Of equal points, the latest is kept: it has the face through which the path goes on.
+      last += made.points[i] == made.points[last] ? 0 : 1;
+      made.points[last] = made.points[i];
+      made.locations[last] = made.locations[i];
+      if(last > 0)
+        route.points[last] = route.points[i];
     }
-    points.resize(kept);
-    route.points.resize(kept);
-    return {
-        length,       (std::min)(route.lower_bound, length),     std::move(points), profile_of(m_terrain, route.points),
-        route.source, locations_of(route.points, source, target)};
+    made.points.resize(last + 1);
+    made.locations.resize(last + 1);
+    route.points.resize(last + 1);
+    made.profile = profile_of(m_terrain, route.points);
+    return made;
   }
 
-  /// \pre Only the first and the last point, which are the two sites, may lie inside faces.
+  /// Each step of `route` lies in one face. Only its two ends, which are the sites, may lie inside faces.
   std::vector<Location> locations_of(const std::vector<Surface_point>& route, const Site& source,
                                      const Site& target) const
   {
     std::vector<Location> locations(route.size());
     for(std::size_t i = 0; i < route.size(); ++i) {
       const std::size_t neighbour = i + 1 < route.size() ? i + 1 : (std::max)(i, std::size_t{1}) - 1;
-      Index f = m_terrain.common_face(route[i], route[neighbour]);
-      // A point between the two may have been dropped, for being equal to one of them once rounded.
-      if(f == no_index && !m_terrain.faces_of(route[i]).empty())
-        f = m_terrain.faces_of(route[i]).front();
-      if(f != no_index)
+      if(const Index f = m_terrain.common_face(route[i], route[neighbour]); f != no_index)
         locations[i] = {f, weights_in(m_terrain.face(f), route[i], i == 0 ? source : target)};
     }
     return locations;
