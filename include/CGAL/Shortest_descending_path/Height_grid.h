@@ -39,7 +39,7 @@ public:
   std::uint32_t idx() const { return m_number; }
 
   /// \returns the number
-  operator std::uint32_t() const { return m_number; } // NOLINT(google-explicit-constructor)
+  operator std::uint32_t() const { return m_number; }
 
 private:
   std::uint32_t m_number = internal::no_index;

@@ -225,7 +225,7 @@ public:
   void build_sequence_tree() { queries().build(); }
 
   /// \returns whether `build_sequence_tree()` has work to do
-  bool changed_since_last_build() const { return !queries().is_built(); }
+  bool changed_since_last_build() const { return !m_state->is_built(); }
 
   /// @}
   /// \name Paths

@@ -99,7 +99,7 @@ public:
   Shortest_descending_path_traits() = default;
 
   /// \param kernel the kernel to copy
-  Shortest_descending_path_traits(const Kernel& kernel) : K(kernel) {} // NOLINT(google-explicit-constructor)
+  Shortest_descending_path_traits(const Kernel& kernel) : K(kernel) {}
 
   Construct_exact construct_exact_object() const { return {}; }                      ///< \returns the functor
   Compare_height compare_height_object() const { return {}; }                        ///< \returns the functor

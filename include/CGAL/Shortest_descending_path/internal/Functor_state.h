@@ -82,6 +82,12 @@ public:
     return *m_queries;
   }
 
+  bool is_built() const
+  {
+    const std::lock_guard<std::mutex> lock(m_mutex);
+    return m_queries && m_queries->is_built();
+  }
+
   template <class PlaceRange>
   std::vector<Site> sites_of(const PlaceRange& places) const
   {
@@ -103,8 +109,8 @@ public:
   std::vector<Index> numbers_of(const VertexRange& vertices) const
   {
     std::vector<Index> numbers;
-    for(const typename Land::View::vertex_descriptor v : vertices)
-      numbers.push_back(m_land.index_of(v));
+    std::transform(std::begin(vertices), std::end(vertices), std::back_inserter(numbers),
+                   [&](const auto& v) { return m_land.index_of(v); });
     std::sort(numbers.begin(), numbers.end());
     return numbers;
   }
