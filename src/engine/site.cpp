@@ -28,7 +28,14 @@ Site::Site(std::shared_ptr<const Terrain> as_read, const Terrain_settings& setti
 
 const Placer& Site::placer() { return m_placer ? *m_placer : m_placer.emplace(*m_terrain); }
 
-const Placer& Site::real_ground() { return m_real_ground ? *m_real_ground : m_real_ground.emplace(*m_as_read); }
+double Site::lake_depth_at(const Xy& position)
+{
+  if(!m_on_filled_ground) {
+    m_on_real_ground.emplace(*m_as_read);
+    m_on_filled_ground.emplace(*m_uncut);
+  }
+  return m_on_filled_ground->height_at(position).value() - m_on_real_ground->height_at(position).value();
+}
 
 Solver& Site::solver(const Search_settings& search, Job& job)
 {

@@ -33,8 +33,8 @@ public:
   /// Puts places on what is searched.
   const Placer& placer();
 
-  /// Puts them on the real ground, whose depressions are not filled.
-  const Placer& real_ground();
+  /// How far filling has raised the ground at a point, in the unit of heights. It is exactly 0 on a face that is dry.
+  double lake_depth_at(const Xy& position);
 
   /// The solver, with these settings, reporting to this job. It is made anew only if it has to be.
   Solver& solver(const Search_settings& search, Job& job);
@@ -56,7 +56,7 @@ private:
   Terrain_settings m_settings;
   std::shared_ptr<const Terrain> m_as_read, m_uncut, m_terrain; ///< One object, where a step changes nothing.
   std::optional<Filling> m_filling;
-  std::optional<Placer> m_placer, m_real_ground;
+  std::optional<Placer> m_placer, m_on_real_ground, m_on_filled_ground;
   std::unique_ptr<Solver> m_solver;
   std::array<std::optional<std::unique_ptr<Site>>, 2> m_trials; ///< For each remedy, once it has been tried.
 };

@@ -99,10 +99,13 @@ void Site_search::finish_line(Answer& answer)
   line->source = m_sources.owners[line->source];
   if(!answer.target.shape.empty())
     answer.target.position = {line->points.back()[0], line->points.back()[1]};
+  const Channel* const channel = std::get_if<Channel>(&answer.outcome);
   if(m_site.filling())
-    for(const auto& [x, y, z] : line->points)
-      answer.unfilled_ground.push_back(m_site.real_ground().height_at({x, y}).value());
-  if(const Channel* channel = std::get_if<Channel>(&answer.outcome); channel != nullptr && !channel->proven)
+    for(std::size_t i = 0; i < line->points.size(); ++i) {
+      const auto [x, y, z] = line->points[i];
+      answer.unfilled_ground.push_back((channel != nullptr ? channel->ground[i] : z) - m_site.lake_depth_at({x, y}));
+    }
+  if(channel != nullptr && !channel->proven)
     m_question.job.note("A limit only just opens some pass, so a channel is not proven to be within epsilon of the "
                         "shortest. It keeps the limits, and its lower bound holds. A slightly looser limit should "
                         "settle it.");

@@ -69,7 +69,8 @@ std::string line_rows(const Answer& answer, const Path_findings& findings)
   else if(channel != nullptr)
     text += row("bank", earthwork_text(channel->greatest_bank, channel->bank_area, reference));
   if(const std::optional<double> height = greatest_height_above_ground(answer, reference))
-    text += row("above ground", "up to " + length_text(*height, reference) + " above the real ground");
+    text += row("over lakes", *height > 0 ? "up to " + length_text(*height, reference) + " above the real ground"
+                                          : "nowhere above the real ground");
   return text;
 }
 

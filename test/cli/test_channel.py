@@ -67,6 +67,9 @@ class Found(ChannelCase):
         self.assert_shortest(answer, 4)
         x, _, bed = np.array(answer["points"]).T
         np.testing.assert_allclose(bed[:-1], 10 - x[:-1] / 4, atol=0.02)
+        summary = self.sdp("channel", *job, "--min-gradient=25%").stdout
+        self.assertRegex(summary, r"head +up to 9\.7\d* m above the ground")
+        self.assertNotIn("steepest", summary)
 
     def test_uphill_a_cut_is_still_a_cut(self):
         job = [self.raster(RIDGE), "--from=3,2", "--to=0,2", "--uphill"]
@@ -192,7 +195,8 @@ class Field(ChannelCase):
     def test_the_command_area_of_a_slope(self):
         # On a plane that falls eastward by 1 in 2, a fall of 30% is kept within acos(0.6) of east.
         dem = self.raster(trough(*np.arange(8, -0.1, -0.5), rows=33))
-        document = self.json("field", dem, "--from=0,16", "--min-gradient=30%", "--cut=0.1", "--bank=0.1", "-o", "a.csv")
+        limits = ["--min-gradient=30%", "--cut=0.1", "--bank=0.1"]
+        document = self.json("field", dem, "--from=0,16", *limits, "-o", "a.csv")
         self.assertTrue(0 <= document["step"] <= 0.1)
         rows = list(csv.DictReader((self.folder / "a.csv").read_text().splitlines()))
         self.assertEqual(document["reached"], sum(row["distance"] != "" for row in rows))

@@ -40,6 +40,12 @@ class Preparing(Case):
         self.assertAlmostEqual(answer["greatest_height_above_ground"], 2)
         self.assertIn("up to 2 m above the real ground", self.sdp("path", *job).stdout)
 
+    def test_away_from_lakes_the_real_ground_is_the_path(self):
+        dem = self.raster(trough(9.1, 7.3, 3.7, 0.3), cell=0.001, origin=(-84.1, 36.3), epsg=4326)
+        answer = self.path(dem, "--from=-84.0999,36.3003", "--to=-84.0972,36.3037", "--fill")
+        self.assertEqual(answer["ground"], [z for _, _, z in answer["points"]])
+        self.assertEqual(answer["greatest_height_above_ground"], 0)
+
     def test_max_slope_leads_around_a_steep_face(self):
         heights = np.zeros((9, 11))
         heights[:4, 5] = -1
