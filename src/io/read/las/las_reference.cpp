@@ -46,7 +46,7 @@ std::optional<Unit> unit_in_key(const Geo_keys& keys, int id)
   return unit_named(epsg_code == 9001 ? "m" : epsg_code == 9002 ? "ft" : epsg_code == 9003 ? "us-ft" : "none");
 }
 
-std::string little_endian(std::uint64_t number, std::size_t size)
+std::string lowest_byte_first(std::uint64_t number, std::size_t size)
 {
   std::string bytes;
   for(std::size_t i = 0; i < size; ++i)
@@ -60,7 +60,7 @@ std::string tiff_around(const Geo_keys& keys, const Las_projection& projection)
   std::string directory;
   const auto add_key = [&](std::initializer_list<std::uint64_t> numbers) {
     for(const std::uint64_t number : numbers)
-      directory += little_endian(number, 2);
+      directory += lowest_byte_first(number, 2);
   };
   add_key({1, 1, 0, keys.size()});
   for(const auto& [id, key] : keys)
@@ -73,7 +73,9 @@ std::string tiff_around(const Geo_keys& keys, const Las_projection& projection)
     std::uint64_t id, type, item_size;
     std::string value;
   };
-  const auto short_tag = [](std::uint64_t id, std::uint64_t value) { return Tag{id, 3, 2, little_endian(value, 2)}; };
+  const auto short_tag = [](std::uint64_t id, std::uint64_t value) {
+    return Tag{id, 3, 2, lowest_byte_first(value, 2)};
+  };
   // Width, height, bits in a sample, grey scale, where the pixel is (any byte will do), and its size.
   std::vector<Tag> tags = {short_tag(256, 1), short_tag(257, 1), short_tag(258, 8),       short_tag(262, 1),
                            short_tag(273, 8), short_tag(279, 1), {34735, 3, 2, directory}};
@@ -81,18 +83,18 @@ std::string tiff_around(const Geo_keys& keys, const Las_projection& projection)
     tags.push_back({34736, 12, 8, projection.key_numbers});
   tags.push_back({34737, 2, 1, texts + '\0'});
 
-  std::string tiff = std::string("II*\0", 4) + little_endian(8, 4) + little_endian(tags.size(), 2), long_values;
+  std::string tiff = std::string("II*\0", 4) + lowest_byte_first(8, 4) + lowest_byte_first(tags.size(), 2), long_values;
   const std::size_t after_tags = tiff.size() + 12 * tags.size() + 4;
   for(const auto& [id, type, item_size, value] : tags) {
-    tiff += little_endian(id, 2) + little_endian(type, 2) + little_endian(value.size() / item_size, 4);
+    tiff += lowest_byte_first(id, 2) + lowest_byte_first(type, 2) + lowest_byte_first(value.size() / item_size, 4);
     if(value.size() <= 4) {
       tiff += value + std::string(4 - value.size(), '\0');
     } else {
-      tiff += little_endian(after_tags + long_values.size(), 4);
+      tiff += lowest_byte_first(after_tags + long_values.size(), 4);
       long_values += value;
     }
   }
-  return tiff + little_endian(0, 4) + long_values;
+  return tiff + lowest_byte_first(0, 4) + long_values;
 }
 
 OGRSpatialReference crs_of_keys(const Geo_keys& keys, const Las_projection& projection)

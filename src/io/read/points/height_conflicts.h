@@ -23,7 +23,6 @@ public:
   /// are interpolated along different lines.
   void settle(Xyz& point, double other)
   {
-    constexpr double rounding = 1e-9;
     const double difference = std::abs(point[2] - other);
     if(difference <= rounding * std::max(1.0, std::abs(other)))
       return;
@@ -39,11 +38,13 @@ public:
   {
     if(!m_places.empty())
       notes.push_back("The file gives different heights at " + counted(m_places.size(), "place") +
-                      ", and the lowest is kept. They differ most, by " + spelled(m_largest) + ", at " +
-                      spelled(m_worst) + ".");
+                      ", and the lowest is kept. They differ most, by " +
+                      spelled(std::round(m_largest / rounding) * rounding) + ", at " + spelled(m_worst) + ".");
   }
 
 private:
+  static constexpr double rounding = 1e-9;
+
   std::set<Xy> m_places;
   double m_largest = 0;
   Xy m_worst = {0, 0};
