@@ -93,6 +93,8 @@ BOOST_AUTO_TEST_CASE(faulty_landxml_is_refused_with_its_line)
   BOOST_TEST(mentions(fault("7 2 10", "7 2"), "line 7: the face has fewer"));
   BOOST_TEST(mentions(fault("n=\"2 0 0\"", "i=\"1\""), "hidden"));
   BOOST_TEST(mentions(refusal("a.xml", landxml("")), "no surface"));
+  BOOST_TEST(mentions(fault("?><", " encoding='runes'?><!--\xC4--><"), "a.xml: the encoding \"runes\" is unknown"));
+  BOOST_TEST(read("a.xml", replaced(landxml(), "?>", " encoding='ASCII\xC4'?>")).triangles.size() == 1);
   for(std::size_t size = 40; size + 1 < landxml().size(); size += 7)
     BOOST_TEST(mentions(refusal("a.xml", landxml().substr(0, size)), "cut short"));
 

@@ -142,7 +142,8 @@ Decoded_text decode(std::string bytes, const std::string& file, const std::strin
     const std::string from = wide ? std::string(mark.encoding) : encoding;
     auto conversion = convert_to_utf8(std::move(bytes), from);
     if(!conversion)
-      throw Bad_input("--encoding: " + in_quotes(from) + " is unknown; `iconv -l` lists the names");
+      throw Bad_input(file + ": the encoding " + in_quotes(from) +
+                      " is unknown; give --encoding one that `iconv -l` lists");
     if(!conversion->complete)
       throw Bad_input(place_after(file, conversion->text) + ": this is not " + from + " text, or it is cut short");
     decoded.text = std::move(conversion->text);
@@ -168,7 +169,7 @@ Decoded_text decode_xml(std::string bytes, const std::string& file, std::string 
   if(encoding.empty() && quote != std::string_view::npos) {
     const std::string_view rest = declaration.substr(quote + 1), declared = rest.substr(0, rest.find_first_of("\"'"));
     // Unicode shows in the bytes, and programs that declare it do not always write it.
-    if(!starts_with(lower_case(declared), "utf"))
+    if(is_ascii(declared) && !starts_with(lower_case(declared), "utf"))
       encoding = declared;
   }
 
