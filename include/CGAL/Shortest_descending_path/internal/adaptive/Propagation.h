@@ -17,35 +17,32 @@ namespace CGAL::Shortest_descending_paths::internal {
 
 /// Spreads lower bounds from the sources until no step across a face can lower one.
 ///
-/// The threads work in the rounds of a `Schedule`. All that concerns the whole search is done between rounds, at times
-/// that depend only on counts of work, so that the result does not depend on the threads.
+/// The threads work in the rounds of a `Schedule`. All that concerns the whole search is done between rounds. Whatever
+/// can change a value is timed by counts of work, so that the result does not depend on the threads.
 class Propagation
 {
 public:
   /// `goal` may be null. With neither a goal nor history, the bounds serve only the vertices.
   Propagation(const Terrain& terrain, const std::vector<Surface_point>& sources, const Goal* goal, double eta,
               Workers& workers, Bounds& bounds)
-      : m_goal(goal), m_workers(workers), m_bounds(bounds),
+      : m_sources(sources), m_goal(goal), m_workers(workers), m_bounds(bounds),
         m_schedule(sources.front().position.anchor, typical_edge_length(terrain, sources.front()))
   {
     m_steppers.reserve(workers.count());
     for(std::size_t thread = 0; thread < workers.count(); ++thread)
       m_steppers.emplace_back(terrain, goal, eta, bounds, thread);
-    m_schedule.start([&](Tile& tile) {
-      for(Index s = 0; s < sources.size(); ++s)
-        m_steppers.front().start(sources[s], s, tile);
-    });
   }
 
   /// Returns how much work was taken from the queues. `expected_vertices` scales the progress. With a goal, the history
   /// is thinned each time that it has grown by `history_step` records, which by default take some 50 MB.
   std::size_t run(const Progress& progress, Index expected_vertices, std::size_t history_step = 500'000)
   {
+    leave_sources(progress);
     std::size_t done = 0, next_report = 0, next_cutoff = 0, next_drop = 0, history_limit = history_step;
     while(!m_schedule.empty()) {
       if(done >= next_report) {
         progress.report(vertices_reached() / (expected_vertices + 1.0));
-        next_report = done + 1024;
+        next_report = done + work_per_report;
       }
       if(m_goal != nullptr && done >= next_cutoff) {
         update_cutoff();
@@ -64,6 +61,19 @@ public:
   }
 
 private:
+  static constexpr Index work_per_report = 1024;
+
+  void leave_sources(const Progress& progress)
+  {
+    m_schedule.start([&](Tile& tile) {
+      for(Index s = 0; s < m_sources.size(); ++s) {
+        if((s + 1) % work_per_report == 0)
+          progress.report(0);
+        m_steppers.front().start(m_sources[s], s, tile);
+      }
+    });
+  }
+
   Index vertices_reached()
   {
     Index count = 0;
@@ -127,6 +137,7 @@ private:
     });
   }
 
+  const std::vector<Surface_point>& m_sources;
   const Goal* m_goal;
   Workers& m_workers;
   Bounds& m_bounds;

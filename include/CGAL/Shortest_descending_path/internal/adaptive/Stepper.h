@@ -154,7 +154,7 @@ private:
     if(is_wide)
       return m_tile->pass_on(work);
     label.is_pending = 0;
-    if(work.key > m_cutoff)
+    if(label.value() + m_front.remaining_from(v) > m_cutoff) // The work's key may be that of an older value.
       return;
     const Surface_point point = m_terrain.vertex_point(v);
     const Start from = {point, label.value(), label.slack, m_history.record_vertex(v, label.origin, m_thread)};
