@@ -1,10 +1,11 @@
-# Each source is a program. All but Bushwhack's read real terrains.
+# Each source is a program. Two make their own terrains, and the others read real ones.
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 foreach(source IN LISTS sources)
   get_filename_component(name ${source} NAME_WE)
-  if(name STREQUAL bushwhack)
+  if(name STREQUAL bushwhack OR name STREQUAL growth)
     add_executable(benchmark_${name} ${source})
     target_link_libraries(benchmark_${name} PRIVATE CGAL::Shortest_descending_path sdp_warnings)
+    target_include_directories(benchmark_${name} PRIVATE ${PROJECT_SOURCE_DIR}/test)
   elseif(SDP_BUILD_CLI)
     add_executable(benchmark_${name} ${source})
     target_link_libraries(benchmark_${name} PRIVATE sdp_common sdp_read)

@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The adaptive method beside CGAL's geodesics, the Steiner graph and a grid search, from a raster's summit.
 //
-//     benchmark_adaptive RASTER [LARGER_RASTER]
-#include "cli/surface_mesh.h"
+//     benchmark_adaptive RASTER PART...
+//
+// The parts are `peer`, `target`, `field`, `epsilons` and `methods`. Those after `peer` are compared with it.
+#include "engine/surface_mesh.h"
 #include "grid_search.h"
 #include "io/read/read_terrain.h"
 #include "isolated.h"
@@ -12,7 +14,9 @@
 #include <CGAL/Surface_mesh_shortest_path.h>
 
 #include <cstdio>
+#include <optional>
 #include <random>
+#include <string>
 
 namespace benchmark {
 namespace {
@@ -23,19 +27,30 @@ using Vertex = Mesh::Vertex_index;
 using Search = CGAL::Shortest_descending_path<CGAL::Shortest_descending_path_traits<Kernel, Mesh>>;
 using Peer = CGAL::Surface_mesh_shortest_path<CGAL::Surface_mesh_shortest_path_traits<Kernel, Mesh>>;
 
-/// A raster in metres, so that all contestants get the same mesh.
+Search::Options options_for(std::size_t threads, double epsilon = 1e-3)
+{
+  Search::Options options;
+  options.threads = threads;
+  options.epsilon = epsilon;
+  return options;
+}
+
+/// A raster as a mesh in metres, so that all contestants get the same one. A vertex has the number of its cell.
 struct Land
 {
-  explicit Land(const std::string& file) : terrain(sdp::read_terrain(file))
+  explicit Land(const std::string& file)
+      : terrain(sdp::read_terrain(file)), mesh(sdp::to_surface_mesh<Kernel::Point_3>(terrain))
   {
-    for(std::size_t v = 0; v < terrain.measured_plan.size(); ++v)
-      terrain.points[v] = {terrain.measured_plan[v][0], terrain.measured_plan[v][1],
-                           terrain.points[v][2] * terrain.reference.height_scale};
-    mesh = sdp::to_surface_mesh<Kernel::Point_3>(terrain);
+    if(!terrain.is_raster() || terrain.count_vertices() != terrain.vertex_limit())
+      throw std::invalid_argument(file + " is not a raster with data in every cell");
+    for(const Vertex v : mesh.vertices()) {
+      const sdp::Xyz& point = points.emplace_back(terrain.measured(v));
+      mesh.point(v) = {point[0], point[1], point[2]};
+    }
     summit = *std::max_element(mesh.vertices().begin(), mesh.vertices().end(),
                                [&](Vertex a, Vertex b) { return mesh.point(a).z() < mesh.point(b).z(); });
     std::vector<char> is_reached(mesh.num_vertices());
-    search({}).reachable_vertices(is_reached.data());
+    search(options_for(1)).reachable_vertices(is_reached.data());
     std::copy_if(mesh.vertices().begin(), mesh.vertices().end(), std::back_inserter(reached),
                  [&](Vertex v) { return is_reached[v] != 0; });
     std::printf("%s: %u vertices, %zu reached from the summit.\n\n", file.c_str(), mesh.num_vertices(), reached.size());
@@ -55,29 +70,12 @@ struct Land
     return distances;
   }
 
-  Cost cost_of_field(const Search::Options& options, int runs = 3) const
-  {
-    std::vector<Cost> costs(runs);
-    for(Cost& cost : costs)
-      cost = run_isolated([&](const auto& done) {
-        field(options);
-        done();
-      });
-    return median(costs);
-  }
-
   sdp::Terrain terrain;
   Mesh mesh;
+  std::vector<sdp::Xyz> points;
   Vertex summit;
   std::vector<Vertex> reached;
 };
-
-Search::Options with_epsilon(double epsilon)
-{
-  Search::Options options;
-  options.epsilon = epsilon;
-  return options;
-}
 
 Cost cost_of_peer(const Land& land)
 {
@@ -89,14 +87,14 @@ Cost cost_of_peer(const Land& land)
   });
 }
 
-Cost median_cost_of_one_target(const Land& land)
+Cost median_cost_of_one_target(const Land& land, std::size_t threads)
 {
   std::mt19937 random(1);
   std::vector<Cost> costs(20);
   for(Cost& cost : costs) {
     const Vertex target = land.reached[random() % land.reached.size()];
     cost = run_isolated([&](const auto& done) {
-      const Search search = land.search({});
+      const Search search = land.search(options_for(threads));
       if(search(target))
         done();
     });
@@ -104,35 +102,57 @@ Cost median_cost_of_one_target(const Land& land)
   return median(costs);
 }
 
-/// Returns the cost of the field at the default ε.
-Cost compare_with_peer(const Land& land)
+/// The table of jobs, each with one thread and with two.
+class Speed_table
 {
-  const Cost peer = cost_of_peer(land);
-  std::puts("| job | time | memory | times as fast as the peer | share of its memory |\n|---|---:|---:|---:|---:|");
-  const auto row = [&](const char* job, const Cost& cost) {
-    std::printf("| %s | %.3g s | %.0f MB | %.0f | %.1f%% |\n", job, cost.seconds, cost.megabytes,
-                peer.seconds / cost.seconds, 100 * cost.megabytes / peer.megabytes);
-    return cost;
-  };
-  row("the peer", peer);
-  row("one target, median of 20", median_cost_of_one_target(land));
-  const Cost coarse = row("field, ε = 0.01", land.cost_of_field(with_epsilon(1e-2)));
-  const Cost usual = row("field, ε = 0.001", land.cost_of_field(with_epsilon(1e-3)));
-  const Cost fine = row("field, ε = 0.0001", land.cost_of_field(with_epsilon(1e-4)));
-  std::printf("\nε = 0.0001 takes %.1f times as long as ε = 0.01.\n\n", fine.seconds / coarse.seconds);
-  return usual;
-}
+public:
+  void add_peer(const Land& land)
+  {
+    m_peer = cost_of_peer(land);
+    start_row("the peer");
+    std::printf("%.3g s | | %.0f MB | 1 | | 100%% |\n", m_peer->seconds, m_peer->megabytes);
+  }
+
+  template <class CostWith>
+  void add(const std::string& job, const CostWith& cost_with)
+  {
+    const Cost one = cost_with(1), two = cost_with(2);
+    start_row(job);
+    std::printf("%.3g s | %.3g s | %.0f MB |", one.seconds, two.seconds, two.megabytes);
+    if(m_peer)
+      std::printf(" %.0f | %.0f | %.1f%% |", m_peer->seconds / one.seconds, m_peer->seconds / two.seconds,
+                  100 * two.megabytes / m_peer->megabytes);
+    std::puts("");
+  }
+
+  void add_field(const Land& land, const std::string& epsilon)
+  {
+    add("field, ε = " + epsilon, [&](std::size_t threads) {
+      return median_of_runs(3, [&] { land.field(options_for(threads, std::stod(epsilon))); });
+    });
+  }
+
+private:
+  void start_row(const std::string& job)
+  {
+    if(!std::exchange(m_has_head, true))
+      std::puts(m_peer ? "| job | one core | two cores | memory | times as fast as the peer, one core | two cores | "
+                         "share of its memory |\n|---|---:|---:|---:|---:|---:|---:|"
+                       : "| job | one core | two cores | memory |\n|---|---:|---:|---:|");
+    std::printf("| %s | ", job.c_str());
+  }
+
+  std::optional<Cost> m_peer;
+  bool m_has_head = false;
+};
 
 void compare_with_other_methods(const Land& land)
 {
-  const std::vector<double> best = land.field(with_epsilon(1e-5));
-  std::puts("| method | time | memory | reachable vertices reached | median excess | worst excess |");
+  const std::vector<double> best = land.field(options_for(1, 1e-5));
+  std::puts("\n| method | time | memory | reachable vertices reached | median excess | worst excess |");
   std::puts("|---|---:|---:|---:|---:|---:|");
   const auto row = [&](const std::string& method, const auto& compute) {
-    const Cost cost = run_isolated([&](const auto& done) {
-      compute();
-      done();
-    });
+    const Cost cost = median_of_runs(1, compute);
     const std::vector<double> distances = compute();
     std::vector<double> excess;
     for(const Vertex v : land.reached)
@@ -143,26 +163,33 @@ void compare_with_other_methods(const Land& land)
                 100 * static_cast<double>(excess.size()) / static_cast<double>(land.reached.size()),
                 excess[excess.size() / 2], excess.back());
   };
-  row("adaptive, ε = 0.001", [&] { return land.field({}); });
+  row("adaptive, ε = 0.001", [&] { return land.field(options_for(1)); });
   for(const char* const spacing : {"1", "0.5", "0.25"}) {
-    Search::Options options;
+    Search::Options options = options_for(1);
     options.method = CGAL::Shortest_descending_paths::Method::sliced;
     options.spacing = std::stod(spacing);
     row(std::string("sliced at ") + spacing + " m, Bushwhack", [&] { return land.field(options); });
   }
   row("eight neighbours downhill",
-      [&] { return search_eight_neighbours(land.terrain.grid.value(), land.terrain.points, land.summit); });
-  std::puts("");
+      [&] { return search_eight_neighbours(land.terrain.grid.value(), land.points, land.summit); });
 }
 
-void compare_sizes(const Land& small, const Cost& small_cost, const Land& large)
+void run_part(const std::string& part, const Land& land, Speed_table& table)
 {
-  const Cost cost = large.cost_of_field({}, 1);
-  const double vertices = static_cast<double>(large.reached.size()) / static_cast<double>(small.reached.size());
-  std::printf("Its field takes %.1f s and %.0f MB: for each vertex reached, %.2f times the time and %.2f times the "
-              "memory.\n",
-              cost.seconds, cost.megabytes, cost.seconds / small_cost.seconds / vertices,
-              cost.megabytes / small_cost.megabytes / vertices);
+  if(part == "peer")
+    table.add_peer(land);
+  else if(part == "target")
+    table.add("one target, median of 20",
+              [&](std::size_t threads) { return median_cost_of_one_target(land, threads); });
+  else if(part == "field")
+    table.add_field(land, "0.001");
+  else if(part == "epsilons")
+    for(const char* const epsilon : {"0.01", "0.0001"})
+      table.add_field(land, epsilon);
+  else if(part == "methods")
+    compare_with_other_methods(land);
+  else
+    throw std::invalid_argument("there is no part called " + part);
 }
 
 } // namespace
@@ -170,14 +197,13 @@ void compare_sizes(const Land& small, const Cost& small_cost, const Land& large)
 
 int main(int argc, char** argv)
 try {
-  if(argc != 2 && argc != 3)
-    throw std::invalid_argument("usage: benchmark_adaptive RASTER [LARGER_RASTER]");
+  if(argc < 3)
+    throw std::invalid_argument("usage: benchmark_adaptive RASTER [peer] [target] [field] [epsilons] [methods]");
   std::setvbuf(stdout, nullptr, _IOLBF, 0);
   const benchmark::Land land(argv[1]);
-  const benchmark::Cost field = benchmark::compare_with_peer(land);
-  benchmark::compare_with_other_methods(land);
-  if(argc == 3)
-    benchmark::compare_sizes(land, field, benchmark::Land(argv[2]));
+  benchmark::Speed_table table;
+  for(int i = 2; i < argc; ++i)
+    benchmark::run_part(argv[i], land, table);
   return EXIT_SUCCESS;
 } catch(const std::exception& error) {
   std::fprintf(stderr, "%s\n", error.what());

@@ -7,8 +7,8 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <chrono>
 #include <cstdlib>
-#include <ctime>
 #include <fstream>
 #include <stdexcept>
 #include <string>
@@ -18,7 +18,7 @@ namespace benchmark {
 
 struct Cost
 {
-  double seconds = 0;   ///< Processor time, of all threads.
+  double seconds = 0;   ///< By the wall clock.
   double megabytes = 0; ///< The peak, above what was resident at the start.
 };
 
@@ -33,7 +33,8 @@ inline double megabytes_in_status(const std::string& field)
   return kilobytes / 1024;
 }
 
-/// Runs a job in a process of its own, so that it starts cold and its peak of memory is its own.
+/// Runs a job in a process of its own, so that it starts cold and its peak of memory is its own. The calling
+/// process must never have used threads, because a child does not inherit them.
 template <class Job>
 Cost run_isolated(const Job& job)
 {
@@ -44,10 +45,10 @@ Cost run_isolated(const Job& job)
   const pid_t child = fork();
   if(child == 0) {
     const double resident = megabytes_in_status("VmRSS:");
-    const std::clock_t start = std::clock();
+    const auto start = std::chrono::steady_clock::now();
     // The job calls this before it tears its structures down, which is no part of the answer.
     job([&] {
-      const double seconds = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
+      const double seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
       *static_cast<Cost*>(shared) = {seconds, megabytes_in_status("VmHWM:") - resident};
       std::_Exit(EXIT_SUCCESS);
     });
@@ -66,6 +67,19 @@ inline Cost median(std::vector<Cost> costs)
   std::sort(costs.begin(), costs.end(), [](const Cost& a, const Cost& b) { return a.seconds < b.seconds; });
   const Cost &lower = costs[(costs.size() - 1) / 2], &upper = costs[costs.size() / 2];
   return {(lower.seconds + upper.seconds) / 2, (lower.megabytes + upper.megabytes) / 2};
+}
+
+/// The median of some runs of `job()`, which has done its work when it returns.
+template <class Job>
+Cost median_of_runs(int runs, const Job& job)
+{
+  std::vector<Cost> costs(runs);
+  for(Cost& cost : costs)
+    cost = run_isolated([&](const auto& done) {
+      job();
+      done();
+    });
+  return median(costs);
 }
 
 } // namespace benchmark

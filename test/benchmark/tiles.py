@@ -1,0 +1,82 @@
+#!/usr/bin/env python3
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Prints a Markdown table of the time and memory that sdp takes on whole raster tiles."""
+
+import argparse
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from typing import NamedTuple
+
+SUMMIT = "--from=-71.31166666666667,44.27583333333333"
+
+
+class Job(NamedTuple):
+    name: str
+    command: str
+    flags: list[str]
+    status: int
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float
+
+
+JOBS = [
+    Job("`info`", "info", [], 0),
+    Job("path", "path", [SUMMIT, "--to=-71.70400407333334,44.04709477583334"], 0),
+    Job("no path, with its reason", "path", [SUMMIT, "--to=-71.94416666666666,44.95333333333333"], 3),
+]
+
+
+def cost_of(program: str, job: Job, tile: Path, flags: list[str]) -> Cost:
+    """Runs a job once, by the wall clock. The memory is the peak of the whole process."""
+    command = [program, job.command, str(tile), *job.flags, *flags]
+    with tempfile.TemporaryFile("w+") as output:
+        start = time.monotonic()
+        process = subprocess.Popen(command, stdout=output, stderr=output)
+        _, status, usage = os.wait4(process.pid, 0)
+        seconds = time.monotonic() - start
+        process.returncode = os.waitstatus_to_exitcode(status)
+        if process.returncode != job.status:
+            output.seek(0)
+            sys.exit(f"{' '.join(command)} ended with status {process.returncode}:\n{output.read()}")
+    return Cost(seconds, usage.ru_maxrss / 1024)
+
+
+def row(program: str, other: str | None, job: Job, tile: Path, side: int) -> str:
+    one, two = (cost_of(program, job, tile, [f"--threads={threads}"]) for threads in (1, 2))
+    cells = [f"{side}²", job.name, f"{one.seconds:.1f} s", f"{two.seconds:.1f} s", f"{two.megabytes:.0f} MB"]
+    if other:
+        theirs = cost_of(other, job, tile, [])
+        cells += [f"{theirs.seconds:.1f} s", f"{theirs.megabytes:.0f} MB", f"{theirs.seconds / two.seconds:.1f}"]
+    return f"| {' | '.join(cells)} |"
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("sdp", help="the program")
+    parser.add_argument("srtm", help="N44W072.hgt, which gdalwarp resamples to each size")
+    parser.add_argument("sides", nargs="+", type=int, help="cells a side, such as 3601 or 10000")
+    parser.add_argument("--beside", metavar="SDP", help="another build to compare with, which gets no --threads")
+    arguments = parser.parse_args()
+
+    head = ["tile", "job", "one core", "two cores", "memory"]
+    if arguments.beside:
+        head += ["the other build", "its memory", "times as fast"]
+    print(f"| {' | '.join(head)} |\n|---|---|{'---:|' * (len(head) - 2)}")
+    for side in arguments.sides:
+        with tempfile.TemporaryDirectory() as folder:
+            tile = Path(folder) / "tile.tif"
+            resample = ["gdalwarp", "-q", "-r", "cubic", "-ot", "Float32", "-ts", str(side), str(side)]
+            subprocess.run([*resample, arguments.srtm, str(tile)], check=True)
+            for job in JOBS:
+                print(row(arguments.sdp, arguments.beside, job, tile, side), flush=True)
+
+
+if __name__ == "__main__":
+    main()
