@@ -6,12 +6,11 @@
 #include <CGAL/Shortest_descending_path/internal/adaptive/Labels.h>
 #include <CGAL/Shortest_descending_path/internal/adaptive/Tile.h>
 #include <CGAL/Shortest_descending_path/internal/bounds/Function_merger.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/long_edges.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 
 #include <algorithm>
-#include <cmath>
 #include <cstddef>
-#include <cstdint>
 #include <utility>
 #include <vector>
 
@@ -116,23 +115,11 @@ public:
   }
 
 private:
-  /// An edge is carried on this many times before its changes are postponed.
-  static constexpr std::uint32_t prompt_carries = 2;
-
+  /// Work that was queued with the later key `due`, in place of its own.
   struct Postponed
   {
     double key, due;
   };
-
-  /// The key for an edge that has been carried on several times already. Where long edges lie close together, each
-  /// small change would otherwise run through all of them on its own, which takes quadratic time. So changes wait for
-  /// the end of a *period* of keys, and travel together. A period is a power of two, so that neighbours share
-  /// it, and is a quarter to a half of the edge's length.
-  static double postponed(double key, double edge_length)
-  {
-    const double period = std::ldexp(1.0, std::ilogb(edge_length) - 1), end = std::ceil(key / period) * period;
-    return (std::max)(key, end - (end - key) / 1024); // Within a period, the keys keep their order.
-  }
 
   /// Calls `use(key)` for both ends of each piece. One remaining distance for the whole edge would be simpler, but it
   /// shuffles the order, and costs three times the work on smooth ground.

@@ -9,7 +9,6 @@
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 
 #include <cstddef>
-#include <cstdint>
 #include <limits>
 #include <optional>
 #include <unordered_map>
@@ -37,7 +36,7 @@ struct Edge_label
   Edge_function function;
   Height start; ///< Of the function. Below it the edge leads to no target, or its values were final and are dropped.
   double key;   ///< Its key while the edge is queued. Otherwise, it is not worth dropping before the keys pass this.
-  std::uint32_t times_carried;
+  int times_carried; ///< See `postponed()`.
   bool is_reached, is_queued;
 };
 

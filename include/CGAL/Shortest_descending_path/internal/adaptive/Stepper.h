@@ -11,6 +11,7 @@
 #include <CGAL/Shortest_descending_path/internal/bounds/Tangent_bound.h>
 #include <CGAL/Shortest_descending_path/internal/bounds/Tolerance.h>
 #include <CGAL/Shortest_descending_path/internal/bounds/face_crossing.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/long_edges.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 
 #include <boost/container/static_vector.hpp>
@@ -100,12 +101,6 @@ private:
     Index face;
   };
   using Exits = boost::container::static_vector<Exit, 4>;
-
-  /// Between long edges that lie close together, a hull that may only give away their distance leaves the tangents'
-  /// error as ripples. Those split the runs, and each split makes more ripples, until the time is quadratic. So no
-  /// corner counts as sharper than this. The hull then also lowers a few edges behind it, but only within the room for
-  /// slack.
-  static constexpr double least_clearance = 0.25;
 
   bool is_open(Index f, const Height& height) const
   {

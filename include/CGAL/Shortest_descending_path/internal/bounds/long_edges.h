@@ -9,10 +9,10 @@ namespace CGAL::Shortest_descending_paths::internal {
 
 // Two rules that keep a propagation fast on long thin triangles, such as those between contour lines.
 
-/// Between long edges that lie close together, a hull that may only give away their distance leaves the tangents'
-/// error as ripples. Those split the runs, and each split makes more ripples, until the time is quadratic. So no
-/// corner counts as sharper than this. The hull then also lowers a few edges behind it, but only within the room for
-/// slack.
+/// No corner's `Corner::clearance()` counts as less than this. Otherwise a hull between long edges that lie close
+/// together could lower a value by no more than their small distance, and could not smooth out the ripples that the
+/// tangents' error leaves. Ripples split the runs, and each split makes more ripples, until the time is quadratic. A
+/// deeper hull also lowers a few of the edges behind it, but that stays within the room for slack.
 inline constexpr double least_clearance = 0.25;
 
 /// How often an edge is carried on before its changes are postponed.
