@@ -106,7 +106,7 @@ nearest_channel_or_reason(const Functor& sdp, const PlaceRange& targets, const C
   return std::get<Channel_reason>(found);
 }
 
-/// The limits that would open a way to any of some places. It takes some twenty searches, most of them short.
+/// The limits that would open a way to any of some places. It takes some twenty sweeps, most of them short.
 /// \tparam Functor a `Shortest_descending_path`
 /// \tparam PlaceRange a range of places
 /// \param sdp,targets as for `channels_or_reasons()`

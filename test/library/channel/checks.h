@@ -43,8 +43,11 @@ void check_lies_over(const Shape& shape, const sdp::Channel<Point>& channel)
       for(int axis = 0; axis < 3; ++axis)
         on_ground[axis] += location.weights[k] * shape.points[corners[k]][axis];
       BOOST_TEST(location.weights[k] >= 0);
-      BOOST_TEST((location.weights[k] < 1e-6 || std::count(before.begin(), before.end(), corners[k]) == 1));
     }
+    const auto plan = [&](Vertex v) { return Exact::Point_2(shape.points[v][0], shape.points[v][1]); };
+    const Exact::Triangle_2 face_before(plan(before[0]), plan(before[1]), plan(before[2]));
+    BOOST_TEST(CGAL::to_double(CGAL::squared_distance(Exact::Point_2(on_ground[0], on_ground[1]), face_before)) <
+               1e-14);
     BOOST_TEST(plan_distance(on_ground, xyz_of(channel.points[i])) < 1e-7);
     BOOST_TEST(std::abs(on_ground[2] - channel.ground[i]) < 1e-7);
   }

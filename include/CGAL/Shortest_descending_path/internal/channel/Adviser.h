@@ -2,7 +2,7 @@
 #ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_CHANNEL_ADVISER_H
 #define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_CHANNEL_ADVISER_H
 
-#include <CGAL/Shortest_descending_path/internal/channel/Channel_solver.h>
+#include <CGAL/Shortest_descending_path/internal/channel/any_channel.h>
 
 #include <algorithm>
 #include <cmath>
@@ -97,12 +97,14 @@ private:
   {
     Channel_task loosened = m_task;
     loosened.limits.*m_limit = value;
-    const Channel_findings found = Channel_solver(loosened, unlimited, m_progress).run();
+    const Channel_task back = loosened.reversed();
+    const Any_channel found =
+        find_any_channel(loosened, Bed_flood(back, back.foot(), m_progress), [&] { m_progress.report(0); });
     if(!found.course) {
       m_closed = value;
       return false;
     }
-    m_length = found.length;
+    m_length = length_of(found.course->points);
     m_open = mildest_for(found.course->points, value);
     if(change_of(m_open) < change_of(m_closed))
       m_closed = m_given;

@@ -9,14 +9,19 @@
 
 #include <algorithm>
 #include <array>
+#include <cstddef>
 #include <vector>
 
 namespace CGAL::Shortest_descending_paths::internal {
 
 /// Which way a sweep rounds heads.
 enum class Rounding {
-  up,  ///< Every real channel is matched, so the distances are lower bounds.
-  down ///< Every value stands for a real channel.
+  up,   ///< Every real channel is matched, so the distances are lower bounds.
+  down, ///< Every value stands for a real channel.
+
+  /// All values keep the top head. Where the bank forces a bed down, its value is *raised* instead, to the distance
+  /// over which the bed would have fallen as far. A value then says nothing of length, but bounds the bed from above.
+  none
 };
 
 /// The value of an edge's function where no channel gets to.
@@ -45,14 +50,26 @@ public:
   {
     m_head = head;
     m_next_head = m_levels.below(head);
-    m_least_cap = m_rounding == Rounding::up ? (std::max)(m_next_head, m_levels.foot()) : head;
+    m_least_cap = m_rounding == Rounding::up     ? (std::max)(m_next_head, m_levels.foot())
+                  : m_rounding == Rounding::down ? head
+                                                 : -unlimited;
   }
 
   /// The head with which a start at this height sets out.
   double head_of_start(double ground) const
   {
-    return m_rounding == Rounding::up ? m_levels.rounded_up(ground) : ground;
+    return m_rounding == Rounding::up     ? m_levels.rounded_up(ground)
+           : m_rounding == Rounding::down ? ground
+                                          : m_levels.top();
   }
+
+  /// The least value whose bed is no higher than this. It is 0 unless values are raised.
+  double least_value_for(double highest_bed) const
+  {
+    return m_rounding == Rounding::none ? (m_head - highest_bed) / m_gradient : 0;
+  }
+
+  double raised(double value, double ground) const { return (std::max)(value, least_value_for(ground + m_bank)); }
 
   /// The bed at a distance. A real channel may be longer than its value by its slack, and so lose more height.
   double bed(double distance, double slack) const
@@ -70,7 +87,7 @@ public:
         .where_not_negative(ground[0] - lowest, ground[1] - lowest);
   }
 
-  /// Cuts offers off where they would need too deep a cut.
+  /// Cuts offers off where they would need too deep a cut, and raises them if that is the rule.
   void trim(std::vector<Offer>& offers, const Grounds& ground) const
   {
     auto kept = offers.begin();
@@ -83,6 +100,8 @@ public:
       kept += kept->start < kept->piece.end ? 1 : 0;
     }
     offers.erase(kept, offers.end());
+    if(m_rounding == Rounding::none)
+      raise(offers, ground);
   }
 
   /// Whether no value at this head or a lower one could replace any of a piece without beating it.
@@ -135,6 +154,28 @@ public:
 private:
   /// Stands for an unlimited cut or bank, and keeps differences finite.
   static constexpr double huge = 1e60;
+
+  /// A raised value is exact, so it has no slack.
+  void raise(std::vector<Offer>& offers, const Grounds& ground) const
+  {
+    const auto floor_at = [&](const Height& at) { return least_value_for(ground_at(ground, at) + m_bank); };
+    for(std::size_t i = 0; i < offers.size(); ++i) {
+      const Offer offer = offers[i];
+      const Span low = Span().where_not_negative(floor_at(offer.start) - offer.piece.first,
+                                                 floor_at(offer.piece.end) - offer.piece.last);
+      Offer lifted = part_of(offer, low);
+      if(low.is_empty() || !(lifted.start < lifted.piece.end))
+        continue;
+      lifted.piece.first = floor_at(lifted.start);
+      lifted.piece.last = floor_at(lifted.piece.end);
+      lifted.piece.slack = 0;
+      offers[i] = lifted;
+      if(offer.start < lifted.start)
+        offers.insert(offers.begin() + i++, part_of(offer, {0, low.from}));
+      else if(lifted.piece.end < offer.piece.end)
+        offers.insert(offers.begin() + ++i, part_of(offer, {low.to, 1}));
+    }
+  }
 
   double spare_cut(const Piece& piece, const Grounds& ground, const Height& at, double value) const
   {

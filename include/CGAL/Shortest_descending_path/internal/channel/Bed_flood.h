@@ -47,9 +47,14 @@ public:
   /// Minus infinity for a face that the flood does not enter.
   double level(Index f) const { return m_faces[f].entry == Entry::none ? -unlimited : m_faces[f].level; }
 
-  bool reaches(const Surface_point& point) const
+  /// The number of an end of the task that the flood reaches, if there is one.
+  std::optional<std::size_t> reached_end() const
   {
-    return !m_terrain.faces_of(point).empty() && level(best_face_of(point)) >= ground_of(point) - search_allowance;
+    for(std::size_t end = 0; end < m_task.ends.size(); ++end)
+      if(const Surface_point& point = m_task.ends[end];
+         !m_terrain.faces_of(point).empty() && level(best_face_of(point)) >= ground_of(point) - search_allowance)
+        return end;
+    return std::nullopt;
   }
 
   /// Some places that are spread evenly over the flooded faces.

@@ -29,7 +29,7 @@ public:
   /// Bounds give up this share of their value to cover rounding.
   static constexpr double rounding_share = 1e-9;
 
-  /// With `unlimited` as ε, any channel will do. `tick` is called now and then, and may throw.
+  /// `tick` is called now and then, and may throw.
   Best_channel(const Channel_task& task, double epsilon, std::function<void()> tick)
       : m_task(task), m_epsilon(epsilon), m_polisher(task.map, task.limits, std::move(tick))
   {
@@ -73,15 +73,14 @@ public:
   /// Polishes a line. Returns whether it became a channel.
   bool try_line(Course course)
   {
-    if(m_epsilon != unlimited || !is_channel(course.points, m_task.limits))
-      course.points = m_polisher.polish(std::move(course.points), (std::min)(m_epsilon / 50, 0.01));
+    course.points = m_polisher.polish(std::move(course.points), (std::min)(m_epsilon / 50, 0.01));
     return keep(std::move(course));
   }
 
   /// Gives the best channel its last polish.
   Channel_findings finished() &&
   {
-    if(!has_channel() || m_epsilon == unlimited)
+    if(!has_channel())
       return std::move(m_found);
     Plan_line line = m_found.course->points;
     if(length() > lower_bound() * (1 + 2 * rounding_share))
@@ -97,10 +96,7 @@ public:
   }
 
 private:
-  bool is_close_enough(double of_line) const
-  {
-    return m_epsilon == unlimited || of_line <= lower_bound() * (1 + m_epsilon);
-  }
+  bool is_close_enough(double of_line) const { return of_line <= lower_bound() * (1 + m_epsilon); }
 
   bool keep(Course course)
   {

@@ -5,6 +5,7 @@
 #include <CGAL/Shortest_descending_path/internal/channel/Best_channel.h>
 #include <CGAL/Shortest_descending_path/internal/channel/Sweep.h>
 #include <CGAL/Shortest_descending_path/internal/channel/Sweep_side.h>
+#include <CGAL/Shortest_descending_path/internal/channel/any_channel.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Progress.h>
 
 #include <algorithm>
@@ -28,7 +29,6 @@ namespace CGAL::Shortest_descending_paths::internal {
 class Channel_solver
 {
 public:
-  /// With `unlimited` as ε, any channel will do.
   Channel_solver(const Channel_task& task, double epsilon, const Progress& progress)
       : m_sides{Sweep_side(task, first_step(task)), Sweep_side(task.reversed(), first_step(task))}, m_epsilon(epsilon),
         m_progress(progress), m_best(m_sides[0].task(), epsilon, [this] { m_progress.report(m_done); }),
@@ -41,12 +41,12 @@ public:
   {
     m_progress.report(0);
     m_best.try_straight_line();
-    if(!m_best.is_settled() && !flooded_end(1 - m_side))
+    if(!m_best.is_settled() && !m_sides[1 - m_side].flood(m_progress).reached_end())
       m_best.raise_bound(unlimited);
     for(; !m_best.is_settled() && m_round < most_rounds && m_budget > 0; ++m_round)
       if(const std::optional<Course> line = sweep_for_bound())
         learn_from(*line);
-    try_flood_line();
+    look_for_any_channel();
     return std::move(m_best).finished();
   }
 
@@ -66,23 +66,17 @@ private:
 
   bool is_coarse(double spacing) const { return spacing > 1.5 * band_of(m_sides[0].task()); }
 
-  /// An end that the flood from one side reaches.
-  std::optional<std::size_t> flooded_end(int side)
+  /// Where the sweeps' lines keep failing, this settles whether there is a channel at all, and gives one to beat.
+  void look_for_any_channel()
   {
-    const Bed_flood& flood = m_sides[side].flood(m_progress);
-    for(std::size_t end = 0; end < m_sides[side].task().ends.size(); ++end)
-      if(flood.reaches(m_sides[side].task().ends[end]))
-        return end;
-    return std::nullopt;
-  }
-
-  /// With a gradient of 0 this cannot fail, however narrow the way.
-  void try_flood_line()
-  {
-    if(m_best.has_channel() || m_best.is_settled())
+    if(m_best.has_channel() || m_best.is_settled() || std::exchange(m_has_looked, true))
       return;
-    if(const std::optional<std::size_t> end = flooded_end(1 - m_side))
-      try_line(m_sides[1 - m_side].flood(m_progress).course_to(*end), 1 - m_side);
+    const Any_channel found = find_any_channel(m_sides[m_side].task(), m_sides[1 - m_side].flood(m_progress),
+                                               [&] { m_progress.report(m_done); });
+    if(found.course)
+      try_line(*found.course, m_side);
+    if(found.proves_none)
+      m_best.raise_bound(unlimited);
   }
 
   bool try_line(const Course& line, int side) { return m_best.try_line(side == 0 ? line : reversed(line)); }
@@ -151,6 +145,8 @@ private:
     m_best.raise_bound((std::min)(sweep.best(), sweep.horizon()));
     if(sweep.best() == unlimited) {
       m_rise *= 3;
+      if(m_lines > 0) // A pass has closed.
+        look_for_any_channel();
       return std::nullopt;
     }
     if(m_first_steps == 0) {
@@ -174,10 +170,10 @@ private:
     const double shortfall = shortfall_of(line.points, m_sides[m_side].task().limits);
     const bool is_rough = is_first && is_coarse(shortfall); // Too far from any channel to be worth polishing.
     if(!is_rough && !try_line(line, m_side)) {
-      if(m_sides[0].task().limits.min_gradient == 0)
-        try_flood_line();
-      if(!m_best.is_settled() && !is_coarse(shortfall) && (++m_failures > 1 || m_epsilon == unlimited))
+      if(++m_failures > 1 && !is_coarse(shortfall))
         sweep_for_channel();
+      if(m_failures > 1)
+        look_for_any_channel();
     }
     const int halvings = !is_cheap || m_sides[0].levels().size() > 5000 ? 0 : is_coarse(m_spacing) ? 2 : 1;
     m_spacing /= 1 << halvings;
@@ -217,6 +213,7 @@ private:
   double m_underestimate = 0; ///< The share by which the last traced line was longer than its bound.
   int m_round = 0, m_lines = 0, m_failures = 0;
   std::size_t m_budget = SIZE_MAX, m_first_steps = 0, m_last_steps = 0;
+  bool m_has_looked = false;
   double m_done = 0;
 };
 

@@ -74,6 +74,7 @@ public:
       }
   }
 
+  /// Values that are raised say nothing of length, so such a sweep ends at its first arrival.
   /// Returns false if it gave up. `report` is told the share of the levels that are done.
   template <class Report>
   bool run(const Report& report)
@@ -84,14 +85,14 @@ public:
       if(m_steps == m_settings.most_steps)
         return false;
       const Head_queue::Entry entry = m_front.queue().pop();
-      if(entry.head < m_settings.least_head)
+      if(entry.head < m_settings.least_head || (m_settings.rounding == Rounding::none && m_best.value != unlimited))
         break;
       if(m_steps % 4096 == 0)
         report((m_levels.top() - entry.head) / (m_levels.top() - m_levels.foot()));
       if(entry.head != m_band.head())
         m_band.move_to(entry.head);
       if(entry.kind == Head_queue::Kind::start)
-        leave_point({m_task.starts[entry.element], 0, 0, entry.element});
+        leave_start(entry.element);
       else if(entry.kind == Head_queue::Kind::vertex)
         leave_junction(entry.element);
       else if(m_front.claim(entry))
@@ -241,12 +242,18 @@ private:
                           m_settings.on_vertex({v, origin, value, slack, m_band.head(), is_high_enough(slack)});
     if(!is_junction(v) || !m_band.cut_allows(ground, value, slack))
       return is_taken;
+    value = m_band.raised(value, ground);
     Vertex_label& label = m_vertices[v];
     if(label.is_reached && value + rounding_noise(value, 0) >= label.value)
       return is_taken;
     label = {value, slack, m_band.head_for(m_band.cap(ground, value)), origin, true, true, true, true};
     m_front.queue().push({label.head, value + m_front.remaining_from(v), v, Head_queue::Kind::vertex});
     return true;
+  }
+
+  void leave_start(Index s)
+  {
+    leave_point({m_task.starts[s], m_band.least_value_for(ground_of(m_task.starts[s])), 0, s});
   }
 
   void leave_junction(Index v)

@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_CHANNEL_ANY_CHANNEL_H
+#define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_CHANNEL_ANY_CHANNEL_H
+
+#include <CGAL/Shortest_descending_path/internal/channel/Channel_polisher.h>
+#include <CGAL/Shortest_descending_path/internal/channel/Sweep.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <functional>
+#include <optional>
+#include <utility>
+
+namespace CGAL::Shortest_descending_paths::internal {
+
+/// Whether a task has a channel. If neither member says so, the question is too marginal to tell.
+struct Any_channel
+{
+  std::optional<Course> course; ///< A channel, perhaps a long one.
+  bool proves_none = false;
+};
+
+/// Looks for any channel at all, which is far cheaper than for a short one: only the highest bed at each point matters,
+/// so one sweep without levels does. Its beds err on the high side. If none arrives, there is no channel. If one does,
+/// its line keeps the limits or nearly does, and otherwise the sweep is repeated with a smaller error.
+///
+/// `flood_back` is the flood of the reversed task. `tick` is called now and then, and may throw.
+inline Any_channel find_any_channel(const Channel_task& task, const Bed_flood& flood_back,
+                                    const std::function<void()>& tick)
+{
+  constexpr int most_sweeps = 6;
+  const Channel_limits& limits = task.limits;
+  const std::optional<std::size_t> start = flood_back.reached_end();
+  if(!start)
+    return {std::nullopt, true};
+  if(Course flooded = reversed(flood_back.course_to(*start)); is_channel(flooded.points, limits))
+    return {std::move(flooded)}; // With a gradient of 0 it always ends here.
+
+  // A bed is too high by at most η times its fall from the top. At first, let that be a small share of the band.
+  const double drop = task.top() - task.foot();
+  const Head_levels ends(task.foot(), task.top(), unlimited);
+  Sweep_settings settings;
+  settings.rounding = Rounding::none;
+  settings.eta = drop > 0 ? std::clamp((limits.cut + limits.bank) / (10 * drop), 1e-4, 0.02) : 0.02;
+  settings.flood_back = &flood_back;
+  const Channel_polisher polisher(task.map, limits, tick);
+  for(int count = 0; count < most_sweeps && limits.min_gradient > 1e-30; ++count, settings.eta /= 8) {
+    Sweep sweep(task, ends, settings);
+    sweep.run([&](double) { tick(); });
+    if(sweep.best() == unlimited)
+      return {std::nullopt, true};
+    Course course = sweep.trace();
+    if(!is_channel(course.points, limits))
+      course.points = polisher.polish(std::move(course.points), 0.5);
+    if(is_channel(course.points, limits))
+      return {std::move(course)};
+  }
+  return {};
+}
+
+} // namespace CGAL::Shortest_descending_paths::internal
+
+#endif
