@@ -52,11 +52,11 @@ public:
     if(m_is_gradient && m_open <= negligible())
       return 0;
     // Right at the edge a search may fail to find the channel, unless the gradient is 0 and a flood decides.
-    const double margin = m_task.limits.min_gradient == 0 && !m_is_gradient ? 0 : 0.02;
+    const double size = m_is_gradient ? (std::min)(m_open, change_of(m_open)) : change_of(m_open);
+    const double margin = m_task.limits.min_gradient == 0 ? 0 : (std::max)(0.02 * size, negligible());
     const double furthest = m_is_gradient ? (std::max)(value_of(1.2 * change_of(m_closed)), m_closed / 1.2)
                                           : value_of(1.2 * change_of(m_closed));
-    const double nearest = m_is_gradient ? m_open - margin * (std::min)(m_open, change_of(m_open))
-                                         : value_of((1 + margin) * change_of(m_open));
+    const double nearest = m_is_gradient ? m_open - margin : m_open + margin;
     return change_of(furthest) > change_of(nearest) ? roundest_between(nearest, furthest) : nearest;
   }
 
