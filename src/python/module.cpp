@@ -4,10 +4,13 @@
 #include "engine/landscape.h"
 #include "engine/options.h"
 #include "engine/summary.h"
+#include "io/errors.h"
 #include "io/gdal_support.h"
+#include "io/input_name.h"
 #include "python/conversions.h"
 #include "python/watched_job.h"
 
+#include <boost/algorithm/string/replace.hpp>
 #include <pybind11/stl.h>
 
 #include <limits>
@@ -27,6 +30,12 @@ struct Places
 
 Bounds bounds_of(const Box& box) { return {box[0], box[1], box[2], box[3]}; }
 
+/// The readers have one name for all geometries in memory. This puts that of the argument in its place.
+std::string naming_shapes(const std::string& text, const std::string& argument)
+{
+  return boost::replace_first_copy(text, shown_name("{}"), argument);
+}
+
 /// Leaves the choice of Python's exception, and the wording, to the package.
 void raise_failure(std::exception_ptr exception)
 {
@@ -38,8 +47,10 @@ void raise_failure(std::exception_ptr exception)
     throw;
   } catch(const std::exception&) {
     const Failure failure = current_failure();
-    const py::object error = py::module_::import("shortest_descending_path._errors")
-                                 .attr("exception_for")(failure.kind, to_python(std::string(failure.message)));
+    // Those of places have been named by now, so any that are left are obstacles.
+    const std::string message = naming_shapes(failure.message, "avoid");
+    const py::object error =
+        py::module_::import("shortest_descending_path._errors").attr("exception_for")(failure.kind, to_python(message));
     PyErr_SetObject(py::type::of(error).ptr(), error.ptr());
   }
 }
@@ -173,7 +184,14 @@ Landscape open_mesh(const std::string& name, const Dense<double>& points, const 
 Places read_places(Landscape& landscape, const std::string& role, const Texts& inputs, const Settings& settings,
                    Watched_job& job)
 {
-  return {landscape.places(role, inputs, settings.terrain.placing, job)};
+  try {
+    Places places = {landscape.places(role, inputs, settings.terrain.placing, job)};
+    for(Place& place : places.list)
+      place.origin = naming_shapes(place.origin, role);
+    return places;
+  } catch(const Bad_input& error) {
+    throw Bad_input(naming_shapes(error.what(), role));
+  }
 }
 
 Query query_of(const Settings& settings, const Places& sources, const Places& targets = {})

@@ -28,10 +28,10 @@ def test_all_agree(library_answers, command, limits):
     assert {key: np.asarray(getattr(line, key)).tolist() for key in printed} == printed
     assert set(printed) <= {key for kind in type(line).__mro__ for key in vars(kind).get("__annotations__", ())}
 
-    # The library's program holds the terrain as a mesh, and so meets its edges in another order.
+    # The library's program searches a mesh of the whole terrain, and the others a window of its grid. So the lines may
+    # differ within epsilon, and each must keep to the other's proof.
     library = library_answers[command]
     assert library["lower_bound"] <= line.length and line.lower_bound <= library["length"]
-    assert library["length"] == pytest.approx(line.length, rel=1e-6)
     assert [library["points"][end] for end in (0, -1)] == line.points[[0, -1]].tolist()
 
 

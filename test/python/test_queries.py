@@ -180,6 +180,7 @@ def test_an_unpickled_result_says_if_its_terrain_has_changed(write_raster):
     ([], EAST, {}, "source must hold"),
     (WEST, [EAST, MIDDLE], {}, "target holds 2 places"),
     (WEST, (1e300, 0), {}, "target.*outside the grid z"),
+    (WEST, Point(0, 0), {}, "^target.*outside the grid z"),
     (WEST, "missing.gpkg", {}, "missing.gpkg"),
     (WEST, EAST, {"epsilon": math.nan}, "`epsilon` needs"),
     (WEST, EAST, {"epsilon": 0}, "`epsilon` needs"),

@@ -151,13 +151,14 @@ def test_gdal_keeps_its_drivers_for_others_in_the_process(write_raster):
     ([Z], {"z_unit": "m\0"}, "z_unit holds a null"),
     ([Z], {"fill": "no"}, "fill must be True or False"),
     ([Z], {"bounds": (0, 0, math.nan, 1)}, "`bounds` needs"),
+    ([Z], {"avoid": {"type": "Spiral"}}, "^avoid: "),
     ([Z], {"max_slope": -1}, "`max_slope`"),
     ([xarray.DataArray(Z)], {}, "^z: "),
     ([xarray.DataArray(Z, {"y": range(9), "x": [0, 1, 2, 5, 9]})], {}, "z must be evenly spaced"),
 ])
 def test_a_bad_grid_is_named(arguments, keywords, message):
     with pytest.raises(ValueError, match=message):
-        sdp.Terrain.from_grid(*arguments, **keywords).info()
+        sdp.Terrain.from_grid(*arguments, **keywords).prepare()
 
 
 @pytest.mark.parametrize("points, triangles, message", [

@@ -50,7 +50,7 @@ class _Savable:
 
     def summary(self) -> str:
         """The text that the command line prints."""
-        return reworded(run(lambda job: self._findings(job)[1].summary(), quietly=True)[0])
+        return run(lambda job: self._findings(job)[1].summary(), quietly=True)[0]
 
     def _write(self, data: list[bytes], pictures: list[bytes]) -> None:
         if not data and not pictures:

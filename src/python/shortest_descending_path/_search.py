@@ -79,12 +79,7 @@ class Search:
     def places(self, end: End, job: Job) -> Places:
         if not end.texts:
             raise ValueError(f"{end.argument} must hold at least one place")
-        landscape, settings = self.ground.landscape(job), settings_of(self._all_flags)
-        try:
-            return landscape.places(end.argument, end.texts, settings, job)
-        except ValueError as error:
-            # The engine's readers have no other name for a geometry in memory.
-            raise ValueError(str(error).replace("the shapes given", end.argument)) from None
+        return self.ground.landscape(job).places(end.argument, end.texts, settings_of(self._all_flags), job)
 
     def find_paths(self, job: Job) -> PathFindings:
         assert self.targets
