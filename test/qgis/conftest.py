@@ -1,4 +1,5 @@
 """Starts QGIS without a screen, with a profile of its own in which the plugin's zip is unpacked."""
+import gc
 import os
 import shutil
 import sys
@@ -35,6 +36,7 @@ def application(tmp_path_factory):
     assert qgis.utils.loadPlugin("descending_paths") and qgis.utils.startProcessingPlugin("descending_paths")
     yield started
     assert qgis.utils.unloadPlugin("descending_paths")
+    gc.collect()  # A layer that outlives its provider crashes the interpreter at its exit.
     started.exitQgis()
 
 
@@ -45,7 +47,7 @@ def project(application):
 
 
 @pytest.fixture
-def make_terrain(tmp_path):
+def make_terrain(tmp_path, project):
     """Makes a raster of 10 m cells in UTM, whose heights follow a profile from west to east.
 
     The centre of column c, in the middle row, is at (500000 + 10 c, 4000000).
@@ -59,7 +61,7 @@ def make_terrain(tmp_path):
             dataset.SetSpatialRef(system)
         dataset.GetRasterBand(1).WriteArray(np.tile(np.array(profile, float), (9, 1)))
         del dataset
-        return QgsRasterLayer(str(tmp_path / name), name)
+        return project.addMapLayer(QgsRasterLayer(str(tmp_path / name), name))
     return make
 
 
