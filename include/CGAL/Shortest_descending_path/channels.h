@@ -47,6 +47,7 @@ channels_or_reasons(const Functor& sdp, const PlaceRange& targets, const Channel
   const internal::Channel_queries queries = internal::channel_queries(sdp, limits, epsilon);
   const internal::Located_places<Functor> located(sdp, targets);
   std::vector<internal::Channel_queries::Points> sets;
+  sets.reserve(located.points.size());
   for(const internal::Surface_point& point : located.points)
     sets.push_back({point});
   std::vector<std::variant<Channel<typename Functor::Point_3>, Channel_reason>> answers;

@@ -10,6 +10,7 @@
 #include <array>
 #include <cmath>
 #include <cstddef>
+#include <iterator>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -220,8 +221,8 @@ template <class Functor, class VertexRange>
 std::vector<Index> vertex_numbers(const Functor& sdp, const VertexRange& vertices)
 {
   std::vector<Index> numbers;
-  for(const auto& v : vertices)
-    numbers.push_back(Functor_access<Functor>(sdp).index_of(v));
+  std::transform(std::begin(vertices), std::end(vertices), std::back_inserter(numbers),
+                 [&](const auto& v) { return Functor_access<Functor>(sdp).index_of(v); });
   return numbers;
 }
 
