@@ -10,11 +10,10 @@
 #include <CGAL/Shortest_descending_path/internal/bounds/Run.h>
 #include <CGAL/Shortest_descending_path/internal/bounds/Tangent_bound.h>
 #include <CGAL/Shortest_descending_path/internal/bounds/Tolerance.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/exits.h>
 #include <CGAL/Shortest_descending_path/internal/bounds/face_crossing.h>
 #include <CGAL/Shortest_descending_path/internal/bounds/long_edges.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
-
-#include <boost/container/static_vector.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -71,14 +70,6 @@ public:
   }
 
 private:
-  /// A vertex or a source, as the start of steps.
-  struct Start
-  {
-    const Surface_point& point;
-    double value, slack;
-    Index origin;
-  };
-
   /// What the steps of a crossing have in common.
   struct Steps
   {
@@ -87,20 +78,6 @@ private:
     double least_value; ///< None starts from less.
     Index origin;
   };
-
-  /// Another edge of one of an edge's faces, by which steps from that edge leave the face.
-  struct Exit
-  {
-    Exit(const Terrain& terrain, const Edge_line& from, Index f, Index e)
-        : line(terrain, e), corner(from, line), face(f)
-    {
-    }
-
-    Edge_line line;
-    Corner corner;
-    Index face;
-  };
-  using Exits = boost::container::static_vector<Exit, 4>;
 
   bool is_open(Index f, const Height& height) const
   {
@@ -119,7 +96,7 @@ private:
            (m_front.remaining_from(line.vertex[0]) + m_front.remaining_from(line.vertex[1]) - line.length) / 2;
   }
 
-  void leave_source(const Start& from)
+  void leave_source(const Step_start& from)
   {
     const Surface_point& source = from.point;
     if(source.on == Surface_point::On::vertex) {
@@ -152,7 +129,7 @@ private:
     if(label.value() + m_front.remaining_from(v) > m_cutoff) // The work's key may be that of an older value.
       return;
     const Surface_point point = m_terrain.vertex_point(v);
-    const Start from = {point, label.value(), label.slack, m_history.record_vertex(v, label.origin, m_thread)};
+    const Step_start from = {point, label.value(), label.slack, m_history.record_vertex(v, label.origin, m_thread)};
     for(const Index f : m_terrain.faces_around_vertex(v)) {
       if(!is_open(f, point.height))
         continue;
@@ -170,7 +147,7 @@ private:
 
   /// Goes from a vertex down one of its edges. The edge gets a piece, which beats worse offers. That piece is never
   /// pending, because a straight step from the vertex is no longer than one by way of the edge.
-  void run_along(const Start& from, Index e)
+  void run_along(const Step_start& from, Index e)
   {
     const Edge_line line(m_terrain, e);
     const bool goes_down = line.vertex[1] == from.point.element;
@@ -192,7 +169,7 @@ private:
   }
 
   /// Steps from a point of a face to one of its edges.
-  void fan_out(const Start& from, Index f, Index e)
+  void fan_out(const Step_start& from, Index f, Index e)
   {
     if(!may_step(from.point.height, m_terrain.low_height(e)))
       return;

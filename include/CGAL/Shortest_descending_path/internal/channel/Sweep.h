@@ -6,6 +6,7 @@
 #include <CGAL/Shortest_descending_path/internal/bounds/Run.h>
 #include <CGAL/Shortest_descending_path/internal/bounds/Tangent_bound.h>
 #include <CGAL/Shortest_descending_path/internal/bounds/Tolerance.h>
+#include <CGAL/Shortest_descending_path/internal/bounds/exits.h>
 #include <CGAL/Shortest_descending_path/internal/bounds/face_crossing.h>
 #include <CGAL/Shortest_descending_path/internal/bounds/trace_back.h>
 #include <CGAL/Shortest_descending_path/internal/channel/Band_front.h>
@@ -14,7 +15,6 @@
 #include <CGAL/Shortest_descending_path/internal/terrain/Progress.h>
 
 #include <algorithm>
-#include <boost/container/static_vector.hpp>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -131,14 +131,6 @@ public:
   }
 
 private:
-  /// A start or a junction, as the point that steps set out from.
-  struct Start
-  {
-    const Surface_point& point;
-    double value, slack;
-    Index origin;
-  };
-
   /// What the steps across one face from one point or run have in common.
   struct Steps
   {
@@ -146,17 +138,6 @@ private:
     double least_value;
     Index origin;
   };
-
-  /// Another edge of one of an edge's faces.
-  struct Exit
-  {
-    Exit(const Plan_view& map, const Edge_line& from, Index f, Index e) : line(map, e), corner(from, line), face(f) {}
-
-    Edge_line line;
-    Corner corner;
-    Index face;
-  };
-  using Exits = boost::container::static_vector<Exit, 4>;
 
   /// A *junction* is a vertex where parts of the terrain touch. Only junctions hold values: at any other vertex, values
   /// pass from face to face by the ends of the edges. All zeros until the vertex is met.
@@ -263,7 +244,7 @@ private:
       leave_point({m_map.vertex_point(v), label.value, label.slack, m_history.record_vertex(v, label.origin)});
   }
 
-  void leave_point(const Start& from)
+  void leave_point(const Step_start& from)
   {
     const auto cost = [&](const Surface_point& to) {
       return std::pair(from.value + distance_between(from.point.position, to.position), from.slack);
