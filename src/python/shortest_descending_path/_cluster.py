@@ -121,6 +121,12 @@ def _count_threads(client: Any) -> int:
     return max(1, int(sum(client.nthreads().values())))
 
 
+def _least_busy(client: Any, busy: list[str | None]) -> str | None:
+    """The worker that is named least often in `busy` for each of its threads, if there is a worker."""
+    threads: dict[str, int] = client.nthreads()
+    return min((busy.count(worker) / count, worker) for worker, count in threads.items())[1] if threads else None
+
+
 def _solve_groups(client: Any, ground: Ground, flags: Flags, kind: type[Path],
                   groups: list[list[_Pair]]) -> Generator[tuple[_Pair, Path], None, None]:
     """Yields each pair with its result, as they come.
@@ -133,7 +139,7 @@ def _solve_groups(client: Any, ground: Ground, flags: Flags, kind: type[Path],
     # The result of a task, unlike scattered data, is made again if the workers that hold it are lost.
     pickled_ground = client.submit(bytes, pickle.dumps(ground), pure=False)
     suspects: list[_Pair] = []
-    running: dict[Any, list[_Pair]] = {}
+    running: dict[Any, tuple[list[_Pair], str | None]] = {}  # Each task's group, and the worker that it was sent to.
     try:
         while groups or suspects or running:
             is_trial = not groups and not running
@@ -142,11 +148,15 @@ def _solve_groups(client: Any, ground: Ground, flags: Flags, kind: type[Path],
                 group = [suspects.pop()] if is_trial else groups.pop()
                 # As bytes, so that Dask does not search the arguments for keys of its own.
                 work = pickle.dumps((flags, kind, group))
-                running[client.submit(_solve_group, pickled_ground, work, pure=False)] = group
+                # Left to itself, Dask sends every task to the one worker that holds the terrain.
+                worker = _least_busy(client, [sent_to for _, sent_to in running.values()])
+                task = client.submit(_solve_group, pickled_ground, work, pure=False, workers=worker,
+                                     allow_other_workers=worker is not None)
+                running[task] = group, worker
             with client.as_current():
                 finished = distributed.wait(list(running), return_when="FIRST_COMPLETED").done
             for task in finished:
-                group = running.pop(task)
+                group, _ = running.pop(task)
                 try:
                     yield from zip(group, task.result())
                 except distributed.KilledWorker as error:
