@@ -160,8 +160,11 @@ BOOST_AUTO_TEST_CASE(advice_opens_a_way_and_little_less_does_not)
          std::pair(&Limits::min_gradient, why->would_open.min_gradient)}) {
       Limits changed = given.limits;
       changed.*limit = advised.value_or(limit == &Limits::min_gradient ? 0 : no_limit);
-      BOOST_TEST((channels_of(given, changed)[0].index() == 0) == advised.has_value());
-      if(advised && std::abs(*advised - given.limits.*limit) > 1e-4) {
+      const Channel_answer opened = channels_of(given, changed)[0];
+      BOOST_TEST((opened.index() == 0) == advised.has_value());
+      // A fifth of the change must move the bed by more than the tolerance.
+      const double lever = limit == &Limits::min_gradient ? length_of(opened) : 1;
+      if(advised && lever * std::abs(*advised - given.limits.*limit) > 1e-4) {
         changed.*limit = given.limits.*limit + (*advised - given.limits.*limit) / 1.21;
         BOOST_TEST(channels_of(given, changed)[0].index() == 1U);
       }

@@ -37,15 +37,14 @@ public:
 
   Adviser(Channel_task task, Limit limit, const Progress& progress)
       : m_task(std::move(task)), m_limit(limit), m_progress(progress), m_given(m_task.limits.*limit),
-        m_is_gradient(limit == &Channel_limits::min_gradient), m_closed(m_given)
+        m_is_gradient(limit == &Channel_limits::min_gradient), m_closed(m_given), m_open(loosest())
   {
   }
 
   /// A round value that gives a channel, and is within a fifth of the mildest change that does. None if no value does.
   std::optional<double> run() &&
   {
-    const double loosest = m_is_gradient ? 0 : unlimited;
-    if(m_given == loosest || !try_value(loosest))
+    if(m_given == loosest() || !try_value(loosest()))
       return std::nullopt;
     for(int count = 0; count < most_searches && !is_narrow(); ++count)
       try_value(next_value(3 * std::pow(1.5, count)));
@@ -65,6 +64,7 @@ private:
   static constexpr double narrow = 1.14;
   static constexpr int most_searches = 40;
 
+  double loosest() const { return m_is_gradient ? 0 : unlimited; }
   double change_of(double value) const { return std::abs(value - m_given); }
   double value_of(double change) const { return m_is_gradient ? m_given - change : m_given + change; }
 
@@ -104,29 +104,35 @@ private:
       m_closed = value;
       return false;
     }
+    // A line may use up the limits' tolerance, and so need a little more than the value. If it then tells nothing new,
+    // the value is within that tolerance of the edge.
+    const double needed = mildest_for(found.course->points);
+    if(value != loosest() && change_of(needed) >= change_of(m_open)) {
+      m_closed = value;
+      return false;
+    }
+    m_open = needed;
     m_length = length_of(found.course->points);
-    m_open = mildest_for(found.course->points, value);
-    if(change_of(m_open) < change_of(m_closed))
+    if(change_of(m_open) < change_of(m_closed)) // A value that was too marginal to tell has turned out open.
       m_closed = m_given;
     return true;
   }
 
-  /// The mildest value that a line needs. It keeps the limits with `value`.
-  double mildest_for(const Plan_line& line, double value) const
+  /// The mildest value with which a line keeps the limits as well as it does with the loosest.
+  double mildest_for(const Plan_line& line) const
   {
-    Channel_limits limits = m_task.limits;
-    double failing = m_given, working = value == unlimited ? m_given + shortfall_of(line, limits) : value;
-    limits.*m_limit = value;
-    const double allowance = (std::max)(shortfall_of(line, limits), search_allowance / 2);
-    const auto works = [&](double candidate) {
-      limits.*m_limit = candidate;
-      return shortfall_of(line, limits) <= allowance;
+    const auto shortfall_with = [&](double value) {
+      Channel_limits limits = m_task.limits;
+      limits.*m_limit = value;
+      return shortfall_of(line, limits);
     };
-    while(value == unlimited && !works(working))
+    const double allowance = (std::max)(shortfall_with(loosest()), search_allowance / 2);
+    double failing = m_given, working = m_is_gradient ? 0 : m_given;
+    while(shortfall_with(working) > allowance)
       working = 2 * working + 1;
-    for(int i = 0; i < 50; ++i) {
+    for(int i = 0; i < 60; ++i) {
       const double middle = (failing + working) / 2;
-      (works(middle) ? working : failing) = middle;
+      (shortfall_with(middle) <= allowance ? working : failing) = middle;
     }
     return working;
   }
@@ -136,8 +142,8 @@ private:
   const Progress& m_progress;
   double m_given;
   bool m_is_gradient;
-  double m_closed, m_open = 0; ///< The loosest value that gave no channel, and the mildest that is known to give one.
-  double m_length = 0;         ///< Of that channel.
+  double m_closed, m_open; ///< The loosest value that gave no channel, and the mildest that is known to give one.
+  double m_length = 0;     ///< Of that channel.
 };
 
 } // namespace CGAL::Shortest_descending_paths::internal
