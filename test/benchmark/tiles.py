@@ -3,13 +3,12 @@
 """Prints a Markdown table of the time and memory that sdp takes on whole raster tiles."""
 
 import argparse
-import os
 import subprocess
-import sys
 import tempfile
-import time
 from pathlib import Path
 from typing import NamedTuple
+
+from whole_run import Cost, cost_of_run
 
 SUMMIT = "--from=-71.31166666666667,44.27583333333333"
 
@@ -21,11 +20,6 @@ class Job(NamedTuple):
     status: int
 
 
-class Cost(NamedTuple):
-    seconds: float
-    megabytes: float
-
-
 JOBS = [
     Job("`info`", "info", [], 0),
     Job("path", "path", [SUMMIT, "--to=-71.70400407333334,44.04709477583334"], 0),
@@ -34,18 +28,7 @@ JOBS = [
 
 
 def cost_of(program: str, job: Job, tile: Path, flags: list[str]) -> Cost:
-    """Runs a job once, by the wall clock. The memory is the peak of the whole process."""
-    command = [program, job.command, str(tile), *job.flags, *flags]
-    with tempfile.TemporaryFile("w+") as output:
-        start = time.monotonic()
-        process = subprocess.Popen(command, stdout=output, stderr=output)
-        _, status, usage = os.wait4(process.pid, 0)
-        seconds = time.monotonic() - start
-        process.returncode = os.waitstatus_to_exitcode(status)
-        if process.returncode != job.status:
-            output.seek(0)
-            sys.exit(f"{' '.join(command)} ended with status {process.returncode}:\n{output.read()}")
-    return Cost(seconds, usage.ru_maxrss / 1024)
+    return cost_of_run([program, job.command, str(tile), *job.flags, *flags], job.status)
 
 
 def row(program: str, other: str | None, job: Job, tile: Path, side: int) -> str:
