@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The order and the amount of the propagation's work. Work is counted, never timed.
 #include "library/support/irregular.h"
+#include "library/support/open_race.h"
 #include "library/support/paths.h"
 
 #include <boost/test/unit_test.hpp>
@@ -30,7 +31,8 @@ public:
     const sdp::internal::Surface_point end = m_land.site(place<Inexact>(target)).point;
     const sdp::internal::Flood reach(m_land.terrain(), m_sources);
     BOOST_TEST_REQUIRE(reach.reaches(end));
-    const sdp::internal::Goal goal(m_land.terrain(), reach, {end}, sdp::internal::Goal::Wanted::all);
+    const sdp::internal::Flood catchment = catchment_of(m_land.terrain(), {end}, reach);
+    const sdp::internal::Goal goal(m_land.terrain(), catchment, {end}, sdp::internal::Goal::Wanted::all);
     const auto bounds = propagate(&goal, 1e-3, history_step);
     return {trace(m_land.terrain(), m_sources, bounds->history, end, bounds->labels.arrival_at(end)),
             bounds->history.size()};
@@ -42,8 +44,9 @@ private:
   {
     sdp::internal::Workers workers(0);
     auto bounds = std::make_unique<sdp::internal::Bounds>(m_land.terrain(), m_sources, true, workers.count());
-    sdp::internal::Propagation(m_land.terrain(), m_sources, goal, eta, workers, *bounds)
-        .run(sdp::internal::Progress(), 0, history_step);
+    const sdp::internal::Progress silent;
+    sdp::internal::Progress_meter meter(silent, 0);
+    sdp::internal::Propagation(m_land.terrain(), m_sources, goal, eta, workers, *bounds, history_step).run(meter);
     return bounds;
   }
 
@@ -79,6 +82,31 @@ BOOST_AUTO_TEST_CASE(the_answers_are_the_same_for_any_number_of_threads)
     BOOST_TEST((answers(2) == alone));
     BOOST_TEST((answers(0) == alone));
   }
+}
+
+BOOST_AUTO_TEST_CASE(the_race_costs_about_as_much_as_the_search_from_the_better_end)
+{
+  // Level ground, with three walls round one end that are open on the side away from the other end.
+  const Shape shape = grid(150, [](double x, double y) {
+    const double aside = std::abs(y - 300);
+    return (x == 480 && aside <= 40) || (aside == 40 && x >= 480 && x <= 560) ? 10 : 0;
+  });
+  const Xy outside = {20, 302}, inside = {490, 302};
+  for(const auto& [source, target] : {std::pair(outside, inside), std::pair(inside, outside)}) {
+    const Open_race race(shape, {source}, {target});
+    const auto work_of = [&](Open_race::Runners runners) { return race.run(runners, 1e-3).work; };
+    const auto [better, worse] =
+        std::minmax({work_of(Open_race::Runners::forward), work_of(Open_race::Runners::backward)});
+    BOOST_TEST(worse > 3 * better);
+    BOOST_TEST(work_of(Open_race::Runners::both) < better * 3 / 2);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(two_searches_that_are_as_good_cost_little_more_than_one)
+{
+  const Open_race race(scattered(20'000, 1, [](double, double) { return 0; }), {{100, 100}}, {{900, 850}});
+  const auto work_of = [&](Open_race::Runners runners) { return race.run(runners, 1e-3).work; };
+  BOOST_TEST(work_of(Open_race::Runners::both) < work_of(Open_race::Runners::forward) * 3 / 2);
 }
 
 BOOST_AUTO_TEST_CASE(thinning_the_history_changes_no_route)

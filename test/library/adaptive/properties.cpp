@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // What must hold on any terrain, tried on seeded random ones. test/soak.sh runs many more seeds.
+#include "library/support/open_race.h"
 #include "library/support/paths.h"
 #include "library/support/random_case.h"
 
@@ -262,6 +263,31 @@ BOOST_AUTO_TEST_CASE(a_path_is_as_long_backwards_on_the_terrain_upside_down)
       check_intervals_overlap(answers[i], i % 2 == 0
                                               ? answers_of({given.shape, {target}, {source}, given.epsilon})[0]
                                               : functor<Inexact>(mesh, {target}, uphill)(place<Inexact>(source)));
+    }
+  });
+}
+
+// On terrains this small, the forward search usually wins the race.
+BOOST_AUTO_TEST_CASE(the_backward_search_alone_finds_a_real_path_as_short_as_the_forward_one)
+{
+  for_each_case([](const Case& given) {
+    const Open_race race(given.shape, given.sources, given.targets);
+    if(race.targets().empty())
+      return;
+    const double eta = std::min(given.epsilon, 0.1);
+    const auto forward = race.run(Open_race::Runners::forward, eta).best.route;
+    const auto [target, route] = race.run(Open_race::Runners::backward, eta).best;
+    BOOST_TEST(route.lower_bound <= length_of(forward.points) * (1 + length_noise));
+    BOOST_TEST(forward.lower_bound <= length_of(route.points) * (1 + length_noise));
+    BOOST_TEST(length_of(route.points) <= route.lower_bound * (1 + 2 * eta) + length_noise);
+    BOOST_TEST(distance_between(route.points.front().position, race.sources()[route.source].position) == 0);
+    BOOST_TEST(distance_between(route.points.back().position, race.targets()[target].position) == 0);
+    for(std::size_t i = 1; i < route.points.size(); ++i) {
+      const auto &from = route.points[i - 1], &to = route.points[i];
+      BOOST_TEST((to.height <= from.height));
+      BOOST_TEST(race.terrain().common_face(from, to) != sdp::internal::no_index);
+      if(to.on == sdp::internal::Surface_point::On::edge)
+        BOOST_TEST(distance_between(to.position, race.terrain().edge_point(to.element, to.coordinate).position) < 1e-9);
     }
   });
 }

@@ -13,6 +13,14 @@
 
 namespace CGAL::Shortest_descending_paths::internal {
 
+/// The *catchment* of some targets is the ground from which a path can get to one of them. This is the flood that
+/// finds as much of it as `reach`, the flood from the sources, gets to.
+inline Flood catchment_of(const Terrain& terrain, const std::vector<Surface_point>& targets, const Flood& reach)
+{
+  return {terrain, targets, Flood::Way::rising,
+          [&](Index f, const Height& level) { return reach.enters(f) && level <= reach.level(f); }};
+}
+
 /// The targets of a search, and what they rule out. A path that is too low in a face cannot get to any of them, and
 /// none is nearer than the box that holds them all.
 class Goal
@@ -21,11 +29,10 @@ public:
   /// Whether each target needs a path, or only the one whose path is shortest.
   enum class Wanted { all, nearest };
 
-  /// `reach` is the flood from the sources. \pre There is a target, and the flood reaches all of them.
-  Goal(const Terrain& terrain, const Flood& reach, std::vector<Surface_point> targets, Wanted wanted)
-      : m_targets(std::move(targets)), m_wanted(wanted),
-        m_catchment(terrain, m_targets, Flood::Way::rising,
-                    [&](Index f, const Height& level) { return reach.enters(f) && level <= reach.level(f); })
+  /// Keeps a reference to `catchment`, a flood from the targets against the paths' direction: either one that rises on
+  /// this terrain, or one that falls on its `upside_down()`. \pre There is a target.
+  Goal(const Terrain& terrain, const Flood& catchment, std::vector<Surface_point> targets, Wanted wanted)
+      : m_targets(std::move(targets)), m_wanted(wanted), m_catchment(catchment)
   {
     for(const Surface_point& target : m_targets) {
       if(target.on == Surface_point::On::vertex) {
@@ -58,7 +65,7 @@ public:
   /// Whether a path that enters a face at this height can go on to a target. Exact.
   bool is_open(Index f, const Height& height) const
   {
-    return m_catchment.enters(f) && may_step(height, m_catchment.level(f));
+    return m_catchment.enters(f) && may_step(height, least_height_in(f));
   }
 
   /// A coordinate below which the edge leads to no target. \pre One of its faces is open.
@@ -67,7 +74,7 @@ public:
     Height floor = line.end[1];
     for(const Index f : line.faces)
       if(f != no_index && m_catchment.enters(f))
-        floor = (std::min)(floor, m_catchment.level(f));
+        floor = (std::min)(floor, least_height_in(f));
     if(line.is_level || floor <= line.end[0])
       return line.end[0];
     // A path may cross exactly at the floor and no higher, but a piece cannot be a single point. So the function starts
@@ -88,15 +95,15 @@ public:
            rounding;
   }
 
-  /// About the number of vertices that a search may have to visit.
-  Index size() const { return m_catchment.vertices_reached(); }
-
 private:
+  /// From which a target can be reached. \pre The catchment enters the face.
+  Height least_height_in(Index f) const { return -m_catchment.oriented_level(f); }
+
   static Vector place_of(const Surface_point& point) { return point.position.anchor + point.position.offset; }
 
   std::vector<Surface_point> m_targets;
   Wanted m_wanted;
-  Flood m_catchment; ///< For each face, the least height from which a target can be reached.
+  const Flood& m_catchment;
   std::vector<Index> m_last_vertices;
   std::unordered_set<Index> m_last_edges;
   Vector m_least, m_greatest; ///< The targets' bounding box.

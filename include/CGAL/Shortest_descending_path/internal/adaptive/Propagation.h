@@ -3,10 +3,10 @@
 #define CGAL_SHORTEST_DESCENDING_PATH_INTERNAL_ADAPTIVE_PROPAGATION_H
 
 #include <CGAL/Shortest_descending_path/internal/adaptive/Goal.h>
+#include <CGAL/Shortest_descending_path/internal/adaptive/Progress_meter.h>
 #include <CGAL/Shortest_descending_path/internal/adaptive/Schedule.h>
 #include <CGAL/Shortest_descending_path/internal/adaptive/Stepper.h>
 #include <CGAL/Shortest_descending_path/internal/parallel.h>
-#include <CGAL/Shortest_descending_path/internal/terrain/Progress.h>
 #include <CGAL/Shortest_descending_path/internal/terrain/Terrain.h>
 
 #include <algorithm>
@@ -22,58 +22,67 @@ namespace CGAL::Shortest_descending_paths::internal {
 class Propagation
 {
 public:
-  /// `goal` may be null. With neither a goal nor history, the bounds serve only the vertices.
+  /// `goal` may be null. With neither a goal nor history, the bounds serve only the vertices. With a goal, the history
+  /// is thinned each time that it has grown by `history_step` records, which by default take some 50 MB.
   Propagation(const Terrain& terrain, const std::vector<Surface_point>& sources, const Goal* goal, double eta,
-              Workers& workers, Bounds& bounds)
+              Workers& workers, Bounds& bounds, std::size_t history_step = 500'000)
       : m_sources(sources), m_goal(goal), m_workers(workers), m_bounds(bounds),
-        m_schedule(sources.front().position.anchor, typical_edge_length(terrain, sources.front()))
+        m_schedule(sources.front().position.anchor, typical_edge_length(terrain, sources.front()),
+                   goal != nullptr && goal->wanted() == Goal::Wanted::nearest ? fine_grain : coarse_grain),
+        m_history_step(history_step), m_history_limit(history_step)
   {
     m_steppers.reserve(workers.count());
     for(std::size_t thread = 0; thread < workers.count(); ++thread)
       m_steppers.emplace_back(terrain, goal, eta, bounds, thread);
   }
 
-  /// Returns how much work was taken from the queues. `expected_vertices` scales the progress. With a goal, the history
-  /// is thinned each time that it has grown by `history_step` records, which by default take some 50 MB.
-  std::size_t run(const Progress& progress, Index expected_vertices, std::size_t history_step = 500'000)
+  /// Does it all, and returns `work_done()`.
+  std::size_t run(Progress_meter& meter)
   {
-    leave_sources(progress);
-    std::size_t done = 0, next_report = 0, next_cutoff = 0, next_drop = 0, history_limit = history_step;
-    while(!m_schedule.empty()) {
-      if(done >= next_report) {
-        progress.report(vertices_reached() / (expected_vertices + 1.0));
-        next_report = done + work_per_report;
-      }
-      if(m_goal != nullptr && done >= next_cutoff) {
-        update_cutoff();
-        next_cutoff = done + 8 * m_goal->targets().size();
-      }
-      if(done >= next_drop)
-        next_drop = done + drop_final_functions();
-      if(m_goal != nullptr && m_bounds.history.size() >= history_limit) {
-        forget_dead_ends();
-        history_limit = history_step + 3 * m_bounds.history.size(); // Keeps the thinning linear in all.
-      }
-      done += m_schedule.run_round(
-          m_workers, [&](const Work& work, Tile& tile, std::size_t thread) { m_steppers[thread].perform(work, tile); });
-    }
-    return done;
+    for(start(meter); !is_finished();)
+      run_round(meter);
+    return m_work_done;
   }
 
-private:
-  static constexpr Index work_per_report = 1024;
-
-  void leave_sources(const Progress& progress)
+  /// Makes the steps from the sources.
+  void start(Progress_meter& meter)
   {
     m_schedule.start([&](Tile& tile) {
       for(Index s = 0; s < m_sources.size(); ++s) {
-        if((s + 1) % work_per_report == 0)
-          progress.report(0);
+        meter.add_work(1, 0);
         m_steppers.front().start(m_sources[s], s, tile);
       }
     });
   }
 
+  /// \pre It has started, and has not finished.
+  void run_round(Progress_meter& meter)
+  {
+    if(m_goal != nullptr && m_work_done >= m_next_cutoff) {
+      update_cutoff();
+      m_next_cutoff = m_work_done + 8 * m_goal->targets().size();
+    }
+    if(m_work_done >= m_next_drop)
+      m_next_drop = m_work_done + drop_final_functions();
+    if(m_goal != nullptr && m_bounds.history.size() >= m_history_limit) {
+      forget_dead_ends();
+      m_history_limit = m_history_step + 3 * m_bounds.history.size(); // Keeps the thinning linear in all.
+    }
+    const std::size_t count = m_schedule.run_round(
+        m_workers, [&](const Work& work, Tile& tile, std::size_t thread) { m_steppers[thread].perform(work, tile); });
+    m_work_done += count;
+    meter.add_work(count, vertices_reached());
+  }
+
+  bool is_finished() const { return m_schedule.empty(); }
+
+  /// How many entries have been taken from the queues.
+  std::size_t work_done() const { return m_work_done; }
+
+  /// Of the work that waits.
+  double least_key() const { return m_schedule.least_key(); }
+
+private:
   Index vertices_reached()
   {
     Index count = 0;
@@ -143,6 +152,8 @@ private:
   Bounds& m_bounds;
   Schedule m_schedule;
   std::vector<Stepper> m_steppers; ///< One for each thread.
+  std::size_t m_history_step, m_history_limit;
+  std::size_t m_work_done = 0, m_next_cutoff = 0, m_next_drop = 0;
 };
 
 } // namespace CGAL::Shortest_descending_paths::internal

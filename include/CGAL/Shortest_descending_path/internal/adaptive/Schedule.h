@@ -33,6 +33,17 @@ inline double typical_edge_length(const Terrain& terrain, const Surface_point& p
   return lengths.empty() || lengths[lengths.size() / 2] < 1e-100 ? 1 : lengths[lengths.size() / 2];
 }
 
+/// How finely a `Schedule` divides the work. Finer parts keep more threads busy and stay nearer to the order of the
+/// keys, but redo more work at the tiles' borders.
+struct Grain
+{
+  double edges_per_tile;  ///< A tile's width, in typical edges.
+  std::size_t usual_turn; ///< The band is set so that a tile's turn takes about this many entries from its queue.
+};
+
+/// The fastest that were measured: for a front that spreads widely, and for the small one of a search for one path.
+inline constexpr Grain coarse_grain = {24, 256}, fine_grain = {8, 16};
+
 /// Decides the order of all work. Any order gives valid bounds, but the further it is from the order of the keys, the
 /// more values are carried on that are beaten later.
 ///
@@ -47,9 +58,10 @@ class Schedule
 {
 public:
   /// `start` is a place where the work will start, and `edge_length` the length of a typical edge.
-  Schedule(const Vector& start, double edge_length)
-      : m_tiling(start, edges_per_tile * edge_length), m_wide(m_tiling, std::nullopt), m_band(edge_length),
-        m_least_band(1e-6 * edge_length), m_greatest_band(edges_per_tile * edge_length)
+  Schedule(const Vector& start, double edge_length, const Grain& grain)
+      : m_usual_turn(grain.usual_turn), m_tiling(start, grain.edges_per_tile * edge_length),
+        m_wide(m_tiling, std::nullopt), m_band(edge_length), m_least_band(1e-6 * edge_length),
+        m_greatest_band(grain.edges_per_tile * edge_length)
   {
   }
   Schedule(const Schedule&) = delete;
@@ -76,7 +88,7 @@ public:
   {
     const double limit = least_key() + m_band;
     const auto take_turn = [&](Tile& tile, std::size_t thread) {
-      return tile.take_turn(limit, longest_turn, [&](const Work& work) { use(work, tile, thread); });
+      return tile.take_turn(limit, longest_turn * m_usual_turn, [&](const Work& work) { use(work, tile, thread); });
     };
     const std::vector<Tile*> tiles = take_tiles(limit);
     std::vector<std::size_t> counts(tiles.size());
@@ -92,7 +104,7 @@ public:
       deliver_from(m_wide);
     }
     const std::size_t total = std::accumulate(counts.begin(), counts.end(), std::size_t{0});
-    const double wanted = static_cast<double>(usual_turn * counts.size()) / static_cast<double>(total);
+    const double wanted = static_cast<double>(m_usual_turn * counts.size()) / static_cast<double>(total);
     m_band = std::clamp(m_band * std::clamp(wanted, 0.5, 1.5), m_least_band, m_greatest_band);
     return total;
   }
@@ -109,12 +121,8 @@ public:
 private:
   using Cell = Tiling::Cell;
 
-  /// A tile's width, in typical edges. Smaller tiles would keep more threads busy, but redo more work at their borders.
-  static constexpr double edges_per_tile = 24;
-
-  /// The band is set so that a tile's turn takes about `usual_turn` entries from its queue. None takes more than
-  /// `longest_turn`, which limits the harm of a band that is far too wide.
-  static constexpr std::size_t usual_turn = 256, longest_turn = 4 * usual_turn;
+  /// No turn takes more than this many usual ones, which limits the harm of a band that is far too wide.
+  static constexpr std::size_t longest_turn = 4;
 
   /// The order of the turns. Tiles are coloured in a pattern of 2 × 2, so that none touches another of its colour, and
   /// one colour goes after another. So a chain of tiles that wait for each other has at most four.
@@ -162,6 +170,7 @@ private:
     sender.outbox().clear();
   }
 
+  std::size_t m_usual_turn;
   Tiling m_tiling;
   std::map<Cell, Tile> m_tiles;
   std::set<std::pair<double, Cell>> m_waiting; ///< The tiles that have work, by their least keys.

@@ -73,6 +73,9 @@ public:
     return m_origins.height(m_origin_of_face[f]);
   }
 
+  /// The level as the flood sees it: negated if it rises. \pre `enters(f)`
+  Height oriented_level(Index f) const { return m_origins.oriented(level(f)); }
+
   bool reaches_vertex(Index v) const { return m_is_reached[v]; }
 
   /// \pre `covers(point.height)`
@@ -82,9 +85,8 @@ public:
     if(point.on == Surface_point::On::vertex)
       return reaches_vertex(point.element);
     const Index_range faces = m_terrain.faces_of(point);
-    return std::any_of(faces.begin(), faces.end(), [&](Index f) {
-      return enters(f) && m_origins.oriented(point.height) <= m_origins.oriented(level(f));
-    });
+    return std::any_of(faces.begin(), faces.end(),
+                       [&](Index f) { return enters(f) && m_origins.oriented(point.height) <= oriented_level(f); });
   }
 
   Index vertices_reached() const { return m_vertices_reached; }

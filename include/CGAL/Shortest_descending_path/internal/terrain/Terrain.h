@@ -61,27 +61,49 @@ public:
 
   Terrain(Connectivity connectivity, std::vector<Height> heights, std::vector<Vector> positions,
           std::size_t threads = 1)
-      : m_mesh(std::move(connectivity)), m_heights(std::move(heights)), m_positions(std::move(positions))
   {
-    for_each_element(edge_count(), threads,
-                     [&](Index e) { m_mesh.reverse_edge_if(high_height(e) < low_height(e), e); });
+    for_each_element(connectivity.edge_count(), threads, [&](Index e) {
+      const Edge& ends = connectivity.edge(e);
+      connectivity.reverse_edge_if(heights[ends.high] < heights[ends.low], e);
+    });
+    m_mesh = std::make_shared<const Mesh>(Mesh{std::move(connectivity), std::move(heights), std::move(positions)});
     measure_heights();
   }
 
   /// Keeps a reference to the grid. Of the options, `direction` and `measured_position` apply.
   Terrain(const Height_grid& grid, const Options& options)
-      : m_grid(&grid), m_grid_positions(std::make_unique<Grid_positions>(grid, options)),
+      : m_grid(&grid), m_grid_positions(std::make_shared<const Grid_positions>(grid, options)),
         m_height_factor(options.direction == Direction::uphill ? -height_magnification : height_magnification)
   {
     measure_heights();
   }
 
+  /// The same ground with every height negated, on which a descending path is one of this terrain's, backwards. It
+  /// shares all storage. Lengths, numbers and the direction of level edges stay as they are.
+  Terrain upside_down() const
+  {
+    Terrain turned = *this;
+    turned.m_height_factor = -m_height_factor;
+    return turned;
+  }
+
+  /// Points of this terrain as those of `upside_down()`.
+  std::vector<Surface_point> upside_down(std::vector<Surface_point> points) const
+  {
+    for(Surface_point& point : points) {
+      point.height = -point.height;
+      if(point.on == Surface_point::On::edge && !is_level(point.element))
+        point.coordinate = -point.coordinate;
+    }
+    return points;
+  }
+
   /// Null for a mesh.
   const Height_grid* grid() const { return m_grid; }
 
-  Index vertex_count() const { return is_grid() ? squares().vertex_count() : m_mesh.vertex_count(); }
-  Index edge_count() const { return is_grid() ? squares().edge_count() : m_mesh.edge_count(); }
-  Index face_count() const { return is_grid() ? squares().face_count() : m_mesh.face_count(); }
+  Index vertex_count() const { return is_grid() ? squares().vertex_count() : mesh().vertex_count(); }
+  Index edge_count() const { return is_grid() ? squares().edge_count() : mesh().edge_count(); }
+  Index face_count() const { return is_grid() ? squares().face_count() : mesh().face_count(); }
 
   bool has_vertex(Index v) const { return !is_grid() || m_grid->has_vertex(Height_grid::Vertex_index(v)); }
   bool has_edge(Index e) const { return !is_grid() || squares().has_edge(e); }
@@ -103,21 +125,22 @@ public:
 
   BOOST_FORCEINLINE Edge edge(Index e) const
   {
-    if(!is_grid())
-      return m_mesh.edge(e);
-    const Edge found = squares().edge(e);
-    const bool is_reversed = height(found.high).base < height(found.low).base;
+    if(!is_grid() && m_height_factor > 0)
+      return mesh().edge(e);
+    const Edge found = is_grid() ? squares().edge(e) : mesh().edge(e);
+    const bool is_reversed =
+        is_grid() ? height(found.high).base < height(found.low).base : height(found.high) != height(found.low);
     return {is_reversed ? found.high : found.low, is_reversed ? found.low : found.high, found.faces};
   }
 
-  BOOST_FORCEINLINE Face face(Index f) const { return is_grid() ? squares().face(f) : m_mesh.face(f); }
+  BOOST_FORCEINLINE Face face(Index f) const { return is_grid() ? squares().face(f) : mesh().face(f); }
 
   /// The other face of an edge of `f`, or `no_index`.
-  Index face_across(Index e, Index f) const { return (is_grid() ? squares().edge(e) : m_mesh.edge(e)).other_face(f); }
+  Index face_across(Index e, Index f) const { return (is_grid() ? squares().edge(e) : mesh().edge(e)).other_face(f); }
 
   Index_range faces_around_vertex(Index v) const
   {
-    return is_grid() ? squares().faces_around_vertex(v) : m_mesh.faces_around_vertex(v);
+    return is_grid() ? squares().faces_around_vertex(v) : mesh().faces_around_vertex(v);
   }
 
   Index_range faces_of_edge(Index e) const
@@ -135,7 +158,7 @@ public:
     if(is_grid())
       squares().for_each_neighbour(v, visit);
     else
-      m_mesh.for_each_neighbour(v, visit);
+      mesh().for_each_neighbour(v, visit);
   }
 
   /// Calls `visit(e)` for each border edge at a vertex.
@@ -154,14 +177,17 @@ public:
 
   BOOST_FORCEINLINE Height height(Index v) const
   {
-    return is_grid() ? Height{m_grid->heights()[v] * m_height_factor, 0} : m_heights[v];
+    if(is_grid())
+      return {m_grid->heights()[v] * m_height_factor, 0};
+    const Height& stored = m_mesh->heights[v];
+    return {stored.base * m_height_factor, stored.offset * m_height_factor};
   }
 
   /// On a grid, the positions that have been asked for are kept.
-  BOOST_FORCEINLINE Vector position(Index v) const { return is_grid() ? (*m_grid_positions)[v] : m_positions[v]; }
+  BOOST_FORCEINLINE Vector position(Index v) const { return is_grid() ? (*m_grid_positions)[v] : m_mesh->positions[v]; }
 
   /// The same without keeping it, for a pass over much of the terrain.
-  Vector position_once(Index v) const { return is_grid() ? m_grid_positions->compute(v) : m_positions[v]; }
+  Vector position_once(Index v) const { return is_grid() ? m_grid_positions->compute(v) : m_mesh->positions[v]; }
 
   /// The measured length of a difference of 1 between two `Height`s.
   double length_per_height() const { return m_length_per_height; }
@@ -239,7 +265,16 @@ public:
   }
 
 private:
+  /// What is stored of a mesh.
+  struct Mesh
+  {
+    Connectivity connectivity;
+    std::vector<Height> heights;
+    std::vector<Vector> positions;
+  };
+
   bool is_grid() const { return m_grid != nullptr; }
+  const Connectivity& mesh() const { return m_mesh->connectivity; }
   const Grid_connectivity& squares() const { return m_grid->connectivity(); }
 
   void measure_heights()
@@ -259,14 +294,10 @@ private:
       m_length_per_height = std::abs(rise) / (greatest - least);
   }
 
-  Connectivity m_mesh;
-  std::vector<Height> m_heights;
-  std::vector<Vector> m_positions;
-
+  std::shared_ptr<const Mesh> m_mesh = std::make_shared<const Mesh>();
   const Height_grid* m_grid = nullptr;
-  std::unique_ptr<Grid_positions> m_grid_positions;
-  double m_height_factor = height_magnification; ///< From the grid's heights to `Height`s.
-
+  std::shared_ptr<const Grid_positions> m_grid_positions;
+  double m_height_factor = 1; ///< From the stored heights to `Height`s. For a mesh it is 1 or −1.
   double m_length_per_height = 1 / height_magnification;
 };
 
