@@ -6,6 +6,7 @@
 #include <boost/test/unit_test.hpp>
 
 #include <cstdlib>
+#include <numeric>
 #include <random>
 
 namespace library_test {
@@ -32,6 +33,10 @@ Channel_case channel_case(unsigned seed)
   return made;
 }
 
+/// Cases beyond the usual seeds. In 1101 the source is within rounding of the first edge that is crossed. In 2024 a way
+/// round a ridge is shut only by a valley that is shallower than the tolerance.
+constexpr std::array rare_channel_seeds = {1101U, 2024U};
+
 /// A channel costs as much as some dozen paths, so there are fewer seeds.
 template <class Check>
 void for_each_channel_case(const Check& check)
@@ -41,7 +46,11 @@ void for_each_channel_case(const Check& check)
     return text == nullptr ? otherwise : static_cast<unsigned>(std::stoul(text));
   };
   const unsigned first = setting("SDP_FIRST_SEED", 0), count = (setting("SDP_SEEDS", 800) + 7) / 8;
-  for(unsigned seed = first; seed < first + count; ++seed)
+  std::vector<unsigned> seeds(count);
+  std::iota(seeds.begin(), seeds.end(), first);
+  if(first == 0)
+    seeds.insert(seeds.end(), rare_channel_seeds.begin(), rare_channel_seeds.end());
+  for(const unsigned seed : seeds)
     BOOST_TEST_CONTEXT("seed " << seed) { check(channel_case(seed)); }
 }
 
@@ -141,7 +150,12 @@ BOOST_AUTO_TEST_CASE(with_no_gradient_the_least_cut_is_the_depth_of_the_ridge)
       if(const auto why = search.why_no_path(target); why && why->reason == sdp::Reason::ridge && why->depth > 1e-4) {
         BOOST_TEST(sdp::shortest_channel(search, target, {0, why->depth, 0}, 0.1).has_value());
         const auto shut = sdp::channels_or_reasons(search, std::array{target}, {0, why->depth - 1e-5, 0})[0];
-        BOOST_TEST(bound_of(shut) == no_limit);
+        // The tolerance may open another way, over ground that is a hair too low for a path.
+        if(const auto* other = std::get_if<0>(&shut)) {
+          const double hair = other->ground.back() - *std::min_element(other->ground.begin(), other->ground.end());
+          BOOST_TEST((hair > 0 && hair <= 1e-6));
+        } else
+          BOOST_TEST(bound_of(shut) == no_limit);
       }
   });
 }

@@ -168,7 +168,10 @@ private:
       const Point_3 p = share == 0 ? on_ground[i] : between(on_ground[i], on_ground[i + 1], share);
       const bool is_last = i + 1 == line.size();
       if(!section.empty() && p.x() == channel.points.back().x() && p.y() == channel.points.back().y()) {
-        // Of two points that round to one, the end stays, or else the one whose face leads on to the target.
+        // Of two points that round to one, the end stays, or else the one nearer to the target. In both cases
+        // it needs the face that leads on to the target.
+        if(section.size() == 1 && !m_is_uphill)
+          channel.locations.back() = location_of(line, ends, i, share);
         if(section.size() == 1 || (m_is_uphill && !is_last))
           continue;
         section.pop_back();
