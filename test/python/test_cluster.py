@@ -105,3 +105,8 @@ def test_pairs_far_apart_share_no_window():
     pairs = [_cluster._Pair(i, None, None, (x, 0, x + 1, 1)) for i, x in enumerate([0, 9e6, 5, 9e6 + 5])]
     groups = _cluster._groups(pairs, 4, lambda box: box[2] - box[0])
     assert [[pair.number for pair in group] for group in groups] == [[0, 2], [1, 3]]
+
+
+@pytest.mark.parametrize("pairs, size", [(1, 1), (40, 5), (400, 16), (3200, 100)])
+def test_two_threads_get_4_to_16_groups_each(pairs, size):
+    assert _cluster._group_size(pairs, 2) == size

@@ -21,7 +21,7 @@ from ._search import End, Ground, Search, line_flags
 from ._terrain import Terrain
 
 _MOST_CELLS = 4_000_000  # Around the places of a group. Pairs further apart gain little by sharing a window.
-_GROUPS_PER_THREAD = 4  # More than one, so that no thread is left with all the hard pairs.
+_WORTH_A_WINDOW = 16  # So many pairs take much longer than loading their window does.
 _FAULTS = (ValueError, RuntimeError, MemoryError)  # All that a query raises for its input.
 
 Box = tuple[float, float, float, float]
@@ -67,7 +67,7 @@ def solve_pairs(client: Any, terrain: Terrain, pairs: Iterable[Any], *, group_si
             results[number] = _failed(kind, error)
     count = len(results) + len(sound)
 
-    size = group_size or math.ceil(len(sound) / (_GROUPS_PER_THREAD * _count_threads(client)))
+    size = group_size or _group_size(len(sound), _count_threads(client))
     groups = list(_groups(sound, size, run(ground.landscape)[0].cells_in))
     with contextlib.closing(_solve_groups(client, ground, flags, kind, groups)) as solved:
         for pair, result in solved:
@@ -100,6 +100,12 @@ def _locate(number: int, pair: Any, ground: Ground, flags: Flags) -> _Pair:
 def _box_around(pairs: list[_Pair]) -> Box:
     xmin, ymin, xmax, ymax = zip(*(pair.box for pair in pairs))
     return min(xmin), min(ymin), max(xmax), max(ymax)
+
+
+def _group_size(pairs: int, threads: int) -> int:
+    """Threads stand idle while the last group is solved, so each gets 16 groups, or as few as 4 if pairs are scarce."""
+    share = pairs / threads
+    return math.ceil(min(max(share / 16, _WORTH_A_WINDOW), share / 4))
 
 
 def _groups(pairs: list[_Pair], size: int, cells_in: Callable[[Box], int]) -> Iterator[list[_Pair]]:
