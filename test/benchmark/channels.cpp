@@ -86,7 +86,7 @@ double seconds_of(const Job& job)
   return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
 }
 
-/// Each pair is two random vertices, the higher one as the source. Advice is timed for the first that has none.
+/// Each pair is two random vertices, the higher one as the source. Advice is timed for each that the limits shut.
 void try_random_pairs(const std::string& file, const SDP::Channel_limits& limits, int count)
 {
   const Mesh mesh = measured_mesh(sdp::read_terrain(file));
@@ -113,8 +113,8 @@ void try_random_pairs(const std::string& file, const SDP::Channel_limits& limits
     slowest = std::max(slowest, seconds);
     channels += channel != nullptr ? 1 : 0;
     undecided += (channel != nullptr ? !channel->proven : std::get<1>(answer) == SDP::Channel_reason::marginal) ? 1 : 0;
-    if(channel == nullptr && advice == 0 && std::get<1>(answer) == SDP::Channel_reason::limits)
-      advice = seconds_of([&] { SDP::channel_advice(search, ends[1], limits); });
+    if(channel == nullptr && std::get<1>(answer) == SDP::Channel_reason::limits)
+      advice = std::max(advice, seconds_of([&] { SDP::channel_advice(search, ends[1], limits); }));
   }
   std::printf("| `%s` | %g, %g, %g | %d of %d | %d | %.1f s | %.1f s | %.1f s |\n",
               file.substr(file.rfind('/') + 1).c_str(), limits.min_gradient, limits.cut, limits.bank, channels, count,
@@ -131,9 +131,9 @@ int main(int argc, char** argv)
   if(words.size() == 2 && words[0] == "canal")
     benchmark::time_the_canal(words[1]);
   else if(words.size() >= 6 && words.size() % 4 == 2 && words[0] == "pairs") {
-    std::printf(
-        "| terrain | gradient, cut, bank | with a channel | undecided | slowest with | slowest without | advice |\n"
-        "|---|---|---:|---:|---:|---:|---:|\n");
+    std::printf("| terrain | gradient, cut, bank | with a channel | undecided | slowest with | slowest without | "
+                "slowest advice |\n"
+                "|---|---|---:|---:|---:|---:|---:|\n");
     for(std::size_t i = 2; i < words.size(); i += 4)
       benchmark::try_random_pairs(words[i], {std::stod(words[i + 1]), std::stod(words[i + 2]), std::stod(words[i + 3])},
                                   std::stoi(words[1]));

@@ -51,8 +51,7 @@ public:
     if(m_is_gradient && m_open <= negligible())
       return 0;
     // Right at the edge a search may fail to find the channel, unless the gradient is 0 and a flood decides.
-    const double size = m_is_gradient ? (std::min)(m_open, change_of(m_open)) : change_of(m_open);
-    const double margin = m_task.limits.min_gradient == 0 ? 0 : (std::max)(0.02 * size, negligible());
+    const double margin = m_task.limits.min_gradient == 0 ? 0 : (std::max)(0.02 * size_of(m_open), negligible());
     const double furthest = m_is_gradient ? (std::max)(value_of(1.2 * change_of(m_closed)), m_closed / 1.2)
                                           : value_of(1.2 * change_of(m_closed));
     const double nearest = m_is_gradient ? m_open - margin : m_open + margin;
@@ -67,6 +66,9 @@ private:
   double loosest() const { return m_is_gradient ? 0 : unlimited; }
   double change_of(double value) const { return std::abs(value - m_given); }
   double value_of(double change) const { return m_is_gradient ? m_given - change : m_given + change; }
+
+  /// What the precision of a value is measured against.
+  double size_of(double value) const { return m_is_gradient ? (std::min)(value, change_of(value)) : change_of(value); }
 
   /// A change of the limit that moves a bed by no more than the limits' own tolerance.
   double negligible() const { return channel_tolerance / (m_is_gradient ? m_length : 1); }
@@ -92,27 +94,47 @@ private:
                                : value_of(between(change_of(m_closed), change_of(m_open)));
   }
 
-  /// Returns whether the value gives a channel. One that is too marginal to tell counts as closed.
+  Channel_task task_with(double value) const
+  {
+    Channel_task task = m_task;
+    task.limits.*m_limit = value;
+    return task;
+  }
+
+  /// A line that needs the value, or up to 3% more. That is far cheaper to find where the value only just opens a way,
+  /// and it still narrows the bisection, whose values are √1.14 apart or more.
+  std::optional<Course> line_near(double value) const
+  {
+    Channel_task task = task_with(value), back = task.reversed();
+    Channel_task enough = task_with(value_of(change_of(value) + 0.03 * size_of(value)));
+    // A sweep is slowest where the bank keeps forcing beds down, so it starts from the end that has the higher bank.
+    const bool is_reversed = task.limits.cut > task.limits.bank;
+    if(is_reversed) {
+      std::swap(task, back);
+      enough = enough.reversed();
+    }
+    const Bed_flood flood_back(back, back.foot(), m_progress);
+    const Any_channel found = find_any_channel(task, enough.limits, flood_back, [&] { m_progress.report(0); });
+    return found.course && is_reversed ? reversed(*found.course) : found.course;
+  }
+
+  /// Returns whether the value, or one near it, gives a channel. One that is too marginal to tell counts as closed.
   bool try_value(double value)
   {
-    Channel_task loosened = m_task;
-    loosened.limits.*m_limit = value;
-    const Channel_task back = loosened.reversed();
-    const Any_channel found =
-        find_any_channel(loosened, Bed_flood(back, back.foot(), m_progress), [&] { m_progress.report(0); });
-    if(!found.course) {
+    const std::optional<Course> course = line_near(value);
+    if(!course) {
       m_closed = value;
       return false;
     }
     // A line may use up the limits' tolerance, and so need a little more than the value. If it then tells nothing new,
     // the value is within that tolerance of the edge.
-    const double needed = mildest_for(found.course->points);
+    const double needed = mildest_for(course->points);
     if(value != loosest() && change_of(needed) >= change_of(m_open)) {
       m_closed = value;
       return false;
     }
     m_open = needed;
-    m_length = length_of(found.course->points);
+    m_length = length_of(course->points);
     if(change_of(m_open) < change_of(m_closed)) // A value that was too marginal to tell has turned out open.
       m_closed = m_given;
     return true;

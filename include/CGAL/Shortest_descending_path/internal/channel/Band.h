@@ -40,7 +40,7 @@ public:
   Band(const Channel_limits& limits, const Head_levels& levels, Rounding rounding, double slack_share)
       : m_gradient(limits.min_gradient), m_cut((std::min)(limits.cut, huge) + search_allowance),
         m_bank((std::min)(limits.bank, huge) + search_allowance), m_levels(levels), m_rounding(rounding),
-        m_slack_share(rounding == Rounding::down ? slack_share : 0)
+        m_slack_share(slack_share)
   {
   }
 
@@ -155,7 +155,7 @@ private:
   /// Stands for an unlimited cut or bank, and keeps differences finite.
   static constexpr double huge = 1e60;
 
-  /// A raised value is exact, so it has no slack.
+  /// A raised value keeps only the slack by which the real one might still exceed it.
   void raise(std::vector<Offer>& offers, const Grounds& ground) const
   {
     const auto floor_at = [&](const Height& at) { return least_value_for(ground_at(ground, at) + m_bank); };
@@ -166,9 +166,14 @@ private:
       Offer lifted = part_of(offer, low);
       if(low.is_empty() || !(lifted.start < lifted.piece.end))
         continue;
-      lifted.piece.first = floor_at(lifted.start);
-      lifted.piece.last = floor_at(lifted.piece.end);
-      lifted.piece.slack = 0;
+      const double first = floor_at(lifted.start), last = floor_at(lifted.piece.end);
+      const auto slack_at = [&](double value, double floor) {
+        return value < floor ? value * (1 + offer.piece.slack) / floor - 1 : offer.piece.slack;
+      };
+      lifted.piece.slack =
+          stored_slack((std::max)({0.0, slack_at(lifted.piece.first, first), slack_at(lifted.piece.last, last)}));
+      lifted.piece.first = first;
+      lifted.piece.last = last;
       offers[i] = lifted;
       if(offer.start < lifted.start)
         offers.insert(offers.begin() + i++, part_of(offer, {0, low.from}));

@@ -86,6 +86,7 @@ private:
   {
     Sweep_settings made;
     made.rounding = Rounding::down;
+    made.slack_share = 1;
     made.eta = m_eta;
     return made;
   }

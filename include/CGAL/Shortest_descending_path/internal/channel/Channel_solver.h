@@ -51,7 +51,7 @@ public:
   }
 
 private:
-  /// The bound on the effort: a number of rounds, and a number of entries taken from the queue after the first line.
+  /// The bound on the effort: a number of rounds, and a number of the sweeps' steps after the first line.
   static constexpr int most_rounds = 32;
   static constexpr std::size_t least_budget = 12'000'000, budget_in_first_sweeps = 12;
 
@@ -71,8 +71,9 @@ private:
   {
     if(m_best.has_channel() || m_best.is_settled() || std::exchange(m_has_looked, true))
       return;
-    const Any_channel found = find_any_channel(m_sides[m_side].task(), m_sides[1 - m_side].flood(m_progress),
-                                               [&] { m_progress.report(m_done); });
+    const Channel_task& task = m_sides[m_side].task();
+    const Any_channel found =
+        find_any_channel(task, task.limits, m_sides[1 - m_side].flood(m_progress), [&] { m_progress.report(m_done); });
     if(found.course)
       try_line(*found.course, m_side);
     if(found.proves_none)
@@ -92,7 +93,7 @@ private:
     Sweep_settings settings;
     settings.rounding = rounding;
     settings.eta = m_eta;
-    settings.slack_share = 0.25; // About what is left once a line is polished.
+    settings.slack_share = rounding == Rounding::down ? 0.25 : 0; // About what is left once a line is polished.
     settings.most_steps = m_budget;
     settings.flood_back = &m_sides[1 - side].flood(m_progress);
     settings.guide = guides[side];
@@ -108,7 +109,7 @@ private:
       m_progress.report(m_done);
     });
     m_last_steps = sweep.steps();
-    m_budget -= m_last_steps;
+    m_budget -= (std::min)(m_budget, m_last_steps);
     return is_done;
   }
 

@@ -37,10 +37,10 @@ struct Vertex_arrival
 struct Sweep_settings
 {
   Rounding rounding = Rounding::up;
-  double eta = 0.01;         ///< See `Tolerance`.
-  double cutoff = unlimited; ///< Longer channels are of no interest.
-  double slack_share = 1;    ///< With heads rounded down: the share of its slack that a value is taken to be short by.
-  std::size_t most_steps = SIZE_MAX; ///< The sweep gives up after it has taken this many entries from its queue.
+  double eta = 0.01;                 ///< See `Tolerance`.
+  double cutoff = unlimited;         ///< Longer channels are of no interest.
+  double slack_share = 0;            ///< The share of its slack that a value is taken to be short by. A proof needs 0.
+  std::size_t most_steps = SIZE_MAX; ///< The sweep gives up after this many. See `Sweep::steps()`.
 
   double least_head = -unlimited; ///< The sweep stops below this head.
   bool keeps_history = true;      ///< Without it nothing can be traced, and an origin is the number of a start.
@@ -81,14 +81,16 @@ public:
   {
     for(Index s = 0; s < m_task.starts.size(); ++s)
       m_front.queue().push({m_band.head_of_start(ground_of(m_task.starts[s])), 0, s, Head_queue::Kind::start});
-    for(; !m_front.queue().empty(); ++m_steps) {
-      if(m_steps == m_settings.most_steps)
+    for(std::size_t next_report = 0; !m_front.queue().empty(); ++m_steps) {
+      if(m_steps >= m_settings.most_steps)
         return false;
       const Head_queue::Entry entry = m_front.queue().pop();
       if(entry.head < m_settings.least_head || (m_settings.rounding == Rounding::none && m_best.value != unlimited))
         break;
-      if(m_steps % 4096 == 0)
+      if(m_steps >= next_report) {
+        next_report = m_steps + 4096;
         report((m_levels.top() - entry.head) / (m_levels.top() - m_levels.foot()));
+      }
       if(entry.head != m_band.head())
         m_band.move_to(entry.head);
       if(entry.kind == Head_queue::Kind::start)
@@ -101,6 +103,8 @@ public:
     return true;
   }
 
+  /// The work done: one for each entry taken from the queue, and more for an edge with many pieces. Entries alone would
+  /// not bound the time, because a small η can give one edge thousands of pieces.
   std::size_t steps() const { return m_steps; }
 
   /// The least value that reached an end, or `unlimited`.
@@ -131,6 +135,8 @@ public:
   }
 
 private:
+  static constexpr std::size_t pieces_per_step = 32;
+
   /// What the steps across one face from one point or run have in common.
   struct Steps
   {
@@ -268,6 +274,7 @@ private:
   {
     const Edge_line line(m_map, e);
     const std::vector<Piece>& function = m_front.take_ready(line, grounds_of(line));
+    m_steps += function.size() / pieces_per_step;
     const auto is_ready = [](const Piece& piece) { return piece.is_pending != 0; };
     const Piece *const begin = function.data(), *const end = begin + function.size();
     Exits exits;

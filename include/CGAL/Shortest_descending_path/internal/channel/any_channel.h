@@ -21,14 +21,19 @@ struct Any_channel
 };
 
 /// Looks for any channel at all, which is far cheaper than for a short one: only the highest bed at each point matters,
-/// so one sweep without levels does. Its beds err on the high side. If none arrives, there is no channel. If one does,
-/// its line keeps the limits or nearly does, and otherwise the sweep is repeated with a smaller error.
+/// so sweeps without levels do.
 ///
-/// `flood_back` is the flood of the reversed task. `tick` is called now and then, and may throw.
-inline Any_channel find_any_channel(const Channel_task& task, const Bed_flood& flood_back,
+/// The beds of a *hopeful* sweep err on the high side. If none arrives, there is no channel. If one does, its line
+/// keeps the limits or nearly does. Those of a *cautious* sweep err on the low side, so any line that it finds keeps
+/// them. If neither decides, both are repeated with a smaller error, as long as that takes a bounded amount of work.
+///
+/// The line that is returned keeps the limits `enough`, which are the task's or a little looser. `flood_back` is the
+/// flood of the reversed task. `tick` is called now and then, and may throw.
+inline Any_channel find_any_channel(const Channel_task& task, const Channel_limits& enough, const Bed_flood& flood_back,
                                     const std::function<void()>& tick)
 {
-  constexpr int most_sweeps = 6;
+  constexpr int most_sweeps = 12;
+  constexpr std::size_t least_budget = 2'000'000, budget_in_first_sweeps = 4; // The steps of each later sweep.
   const Channel_limits& limits = task.limits;
   const std::optional<std::size_t> start = flood_back.reached_end();
   if(!start)
@@ -36,7 +41,7 @@ inline Any_channel find_any_channel(const Channel_task& task, const Bed_flood& f
   if(Course flooded = reversed(flood_back.course_to(*start)); is_channel(flooded.points, limits))
     return {std::move(flooded)}; // With a gradient of 0 it always ends here.
 
-  // A bed is too high by at most η times its fall from the top. At first, let that be a small share of the band.
+  // A bed is off by at most η times its fall from the top. At first, let that be a small share of the band.
   const double drop = task.top() - task.foot();
   const Head_levels ends(task.foot(), task.top(), unlimited);
   Sweep_settings settings;
@@ -44,16 +49,23 @@ inline Any_channel find_any_channel(const Channel_task& task, const Bed_flood& f
   settings.eta = drop > 0 ? std::clamp((limits.cut + limits.bank) / (10 * drop), 1e-4, 0.02) : 0.02;
   settings.flood_back = &flood_back;
   const Channel_polisher polisher(task.map, limits, tick);
-  for(int count = 0; count < most_sweeps && limits.min_gradient > 1e-30; ++count, settings.eta /= 8) {
+  for(int count = 0; count < most_sweeps && limits.min_gradient > 1e-30; ++count) {
+    const bool is_hopeful = count % 2 == 0;
+    settings.slack_share = is_hopeful ? 0 : 1;
     Sweep sweep(task, ends, settings);
-    sweep.run([&](double) { tick(); });
-    if(sweep.best() == unlimited)
+    if(!sweep.run([&](double) { tick(); }))
+      break;
+    if(sweep.best() != unlimited) {
+      Course course = sweep.trace();
+      if(!is_channel(course.points, enough))
+        course.points = polisher.polish(std::move(course.points), 0.5);
+      if(is_channel(course.points, enough))
+        return {std::move(course)};
+    } else if(is_hopeful)
       return {std::nullopt, true};
-    Course course = sweep.trace();
-    if(!is_channel(course.points, limits))
-      course.points = polisher.polish(std::move(course.points), 0.5);
-    if(is_channel(course.points, limits))
-      return {std::move(course)};
+    if(count == 0)
+      settings.most_steps = (std::max)(least_budget, budget_in_first_sweeps * sweep.steps());
+    settings.eta /= is_hopeful ? 1 : 8;
   }
   return {};
 }
