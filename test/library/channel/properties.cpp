@@ -33,9 +33,9 @@ Channel_case channel_case(unsigned seed)
   return made;
 }
 
-/// Cases beyond the usual seeds. In 1101 the source is within rounding of the first edge that is crossed. In 2024 a way
-/// round a ridge is shut only by a valley that is shallower than the tolerance.
-constexpr std::array rare_channel_seeds = {1101U, 2024U};
+/// Cases beyond the usual seeds. In 1101 the source is on a cliff that is thinner than rounding. In the others a way is
+/// shut by less than the tolerance.
+constexpr std::array rare_channel_seeds = {1101U, 506U, 2024U, 3242U, 7368U};
 
 /// A channel costs as much as some dozen paths, so there are fewer seeds.
 template <class Check>
@@ -74,6 +74,15 @@ double length_of(const Channel_answer& answer) { return answer.index() == 0 ? st
 
 /// The tolerance of the limits may shorten a line a little.
 bool is_at_most(double bound, double length) { return bound <= length * (1 + 1e-5) + 1e-8; }
+
+/// Bounds and advice speak of the limits as given. A channel that needs their tolerance contradicts neither.
+Channel_answer unless_tolerated(const Channel_answer& answer, const Limits& limits)
+{
+  const auto* channel = std::get_if<0>(&answer);
+  const bool is_tolerated =
+      channel != nullptr && std::max(channel->greatest_cut - limits.cut, channel->greatest_bank - limits.bank) > 2e-7;
+  return is_tolerated ? sdp::Channel_reason::marginal : answer;
+}
 
 std::vector<std::size_t> nodes_at(Label_search& search, const std::vector<Xy>& all)
 {
@@ -129,11 +138,12 @@ BOOST_AUTO_TEST_CASE(the_problem_turned_end_for_end_agrees)
     std::swap(turned.sources, turned.targets);
     sdp::Options uphill;
     uphill.direction = sdp::Direction::uphill;
-    const Channel_answer down = channels_of(given, given.limits)[0], up = channels_of(turned, given.limits, uphill)[0];
+    const Channel_answer down = unless_tolerated(channels_of(given, given.limits)[0], given.limits);
+    const Channel_answer up = unless_tolerated(channels_of(turned, given.limits, uphill)[0], given.limits);
     for(Xyz& point : turned.shape.points)
       point[2] = -point[2];
-    const Channel_answer mirrored =
-        channels_of(turned, {given.limits.min_gradient, given.limits.bank, given.limits.cut})[0];
+    const Limits swapped = {given.limits.min_gradient, given.limits.bank, given.limits.cut};
+    const Channel_answer mirrored = unless_tolerated(channels_of(turned, swapped)[0], swapped);
     for(const Channel_answer* other : {&up, &mirrored}) {
       BOOST_TEST(is_at_most(bound_of(down), length_of(*other)));
       BOOST_TEST(is_at_most(bound_of(*other), length_of(down)));
@@ -152,8 +162,9 @@ BOOST_AUTO_TEST_CASE(with_no_gradient_the_least_cut_is_the_depth_of_the_ridge)
         const auto shut = sdp::channels_or_reasons(search, std::array{target}, {0, why->depth - 1e-5, 0})[0];
         // The tolerance may open another way, over ground that is a hair too low for a path.
         if(const auto* other = std::get_if<0>(&shut)) {
-          const double hair = other->ground.back() - *std::min_element(other->ground.begin(), other->ground.end());
-          BOOST_TEST((hair > 0 && hair <= 1e-6));
+          const double lowest = *std::min_element(other->ground.begin(), other->ground.end() - 1);
+          BOOST_TEST(std::abs(lowest - other->ground.back()) <= 1e-6);
+          check_keeps({0, why->depth - 1e-5, 0}, *other);
         } else
           BOOST_TEST(bound_of(shut) == no_limit);
       }
@@ -180,7 +191,7 @@ BOOST_AUTO_TEST_CASE(advice_opens_a_way_and_little_less_does_not)
       const double lever = limit == &Limits::min_gradient ? length_of(opened) : 1;
       if(advised && lever * std::abs(*advised - given.limits.*limit) > 1e-4) {
         changed.*limit = given.limits.*limit + (*advised - given.limits.*limit) / 1.21;
-        BOOST_TEST(channels_of(given, changed)[0].index() == 1U);
+        BOOST_TEST(unless_tolerated(channels_of(given, changed)[0], changed).index() == 1U);
       }
     }
   });

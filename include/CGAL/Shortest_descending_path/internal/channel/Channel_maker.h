@@ -167,7 +167,11 @@ private:
       distance += share == 0 && i > 0 ? step_before(line, i) : 0;
       const Point_3 p = share == 0 ? on_ground[i] : between(on_ground[i], on_ground[i + 1], share);
       const bool is_last = i + 1 == line.size();
-      if(!section.empty() && p.x() == channel.points.back().x() && p.y() == channel.points.back().y()) {
+      const std::size_t next = is_last ? i : i + 1;
+      const double ground = ground_of(line[i]) + share * (ground_of(line[next]) - ground_of(line[i]));
+      // A face thinner than rounding can be a cliff. Its top and its foot both stay, though they round to one place.
+      if(!section.empty() && p.x() == channel.points.back().x() && p.y() == channel.points.back().y() &&
+         std::abs(ground - section.back().ground) <= channel_tolerance / 100) {
         // Of two points that round to one, the end stays, or else the one nearer to the target. In both cases
         // it needs the face that leads on to the target.
         if(section.size() == 1 && !m_is_uphill)
@@ -184,9 +188,7 @@ private:
       channel.points.emplace_back(p.x(), p.y(), (std::max)((std::min)(bed, ceiling), FT(on_ground.back().z())));
       channel.ground.push_back(rounded(p.z()));
       channel.locations.push_back(location_of(line, ends, i, share));
-      const std::size_t next = is_last ? i : i + 1;
-      section.push_back({distance + (is_last ? 0 : share * step_before(line, next)),
-                         ground_of(line[i]) + share * (ground_of(line[next]) - ground_of(line[i])), above});
+      section.push_back({distance + (is_last ? 0 : share * step_before(line, next)), ground, above});
     }
     return section;
   }
