@@ -79,9 +79,10 @@ bool is_at_most(double bound, double length) { return bound <= length * (1 + 1e-
 Channel_answer unless_tolerated(const Channel_answer& answer, const Limits& limits)
 {
   const auto* channel = std::get_if<0>(&answer);
-  const bool is_tolerated =
-      channel != nullptr && std::max(channel->greatest_cut - limits.cut, channel->greatest_bank - limits.bank) > 2e-7;
-  return is_tolerated ? sdp::Channel_reason::marginal : answer;
+  if(channel == nullptr)
+    return answer;
+  const double excess = std::max(channel->greatest_cut - limits.cut, channel->greatest_bank - limits.bank);
+  return excess > 1.01 * sdp::internal::search_allowance ? sdp::Channel_reason::marginal : answer;
 }
 
 std::vector<std::size_t> nodes_at(Label_search& search, const std::vector<Xy>& all)
