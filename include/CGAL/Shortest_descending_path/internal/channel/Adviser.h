@@ -94,27 +94,27 @@ private:
                                : value_of(between(change_of(m_closed), change_of(m_open)));
   }
 
-  Channel_task task_with(double value) const
+  Channel_limits limits_with(double value) const
   {
-    Channel_task task = m_task;
-    task.limits.*m_limit = value;
-    return task;
+    Channel_limits limits = m_task.limits;
+    limits.*m_limit = value;
+    return limits;
   }
 
   /// A line that needs the value, or up to 3% more. That is far cheaper to find where the value only just opens a way,
   /// and it still narrows the bisection, whose values are √1.14 apart or more.
   std::optional<Course> line_near(double value) const
   {
-    Channel_task task = task_with(value), back = task.reversed();
-    Channel_task enough = task_with(value_of(change_of(value) + 0.03 * size_of(value)));
+    Channel_task task = {m_task.map, limits_with(value), m_task.starts, m_task.ends}, back = task.reversed();
+    Channel_limits enough = limits_with(value_of(change_of(value) + 0.03 * size_of(value)));
     // A sweep is slowest where the bank keeps forcing beds down, so it starts from the end that has the higher bank.
     const bool is_reversed = task.limits.cut > task.limits.bank;
     if(is_reversed) {
       std::swap(task, back);
-      enough = enough.reversed();
+      std::swap(enough.cut, enough.bank);
     }
     const Bed_flood flood_back(back, back.foot(), m_progress);
-    const Any_channel found = find_any_channel(task, enough.limits, flood_back, [&] { m_progress.report(0); });
+    const Any_channel found = find_any_channel(task, enough, flood_back, [&] { m_progress.report(0); });
     return found.course && is_reversed ? reversed(*found.course) : found.course;
   }
 
@@ -143,11 +143,7 @@ private:
   /// The mildest value with which a line keeps the limits as well as it does with the loosest.
   double mildest_for(const Plan_line& line) const
   {
-    const auto shortfall_with = [&](double value) {
-      Channel_limits limits = m_task.limits;
-      limits.*m_limit = value;
-      return shortfall_of(line, limits);
-    };
+    const auto shortfall_with = [&](double value) { return shortfall_of(line, limits_with(value)); };
     const double allowance = (std::max)(shortfall_with(loosest()), search_allowance / 2);
     double failing = m_given, working = m_is_gradient ? 0 : m_given;
     while(shortfall_with(working) > allowance)
