@@ -33,9 +33,9 @@ Channel_case channel_case(unsigned seed)
   return made;
 }
 
-/// Cases beyond the usual seeds. In 1101 the source is on a cliff that is thinner than rounding. In the others a way is
-/// shut by less than the tolerance.
-constexpr std::array rare_channel_seeds = {1101U, 506U, 2024U, 3242U, 7368U};
+/// Cases beyond the usual seeds. In 653 the source is within rounding of the first edge that is crossed. In 1101 it is
+/// on a cliff that is thinner than rounding. In the others a way is shut by less than the tolerance.
+constexpr std::array rare_channel_seeds = {653U, 1101U, 506U, 2024U, 3242U, 7368U};
 
 /// A channel costs as much as some dozen paths, so there are fewer seeds.
 template <class Check>
